@@ -1,0 +1,119 @@
+package rootcut
+
+import (
+	"fmt"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/digraph"
+)
+
+// A Graph is a digraph with weights on its arcs and vertices. It is immutable, and
+// safe to share between goroutines. Make one with a [Builder] or with package graphio.
+//
+// Vertices have the ids 0 to NumVertices()-1, and arcs are indexed in the order in
+// which they were added. Parallel arcs add up in a cut, and loops never count.
+type Graph digraph.Graph
+
+// An Arc is one arc of a graph.
+type Arc struct {
+	Index    int // its position among the graph's arcs
+	From, To int
+	Weight   Weight
+}
+
+func (g *Graph) inner() *digraph.Graph {
+	if g == nil {
+		return &digraph.Graph{}
+	}
+	return (*digraph.Graph)(g)
+}
+
+// NumVertices returns the number of vertices.
+func (g *Graph) NumVertices() int { return g.inner().Shape().Vertices }
+
+// NumArcs returns the number of arcs, counting loops and each parallel arc.
+func (g *Graph) NumArcs() int { return len(g.inner().Shape().Tail) }
+
+func (g *Graph) has(v int) bool { return v >= 0 && v < g.NumVertices() }
+
+// Arc returns arc i. If there is none, its Index, From and To are -1.
+func (g *Graph) Arc(i int) Arc {
+	shape := g.inner().Shape()
+	if i < 0 || i >= len(shape.Tail) {
+		return Arc{Index: -1, From: -1, To: -1}
+	}
+	return Arc{i, int(shape.Tail[i]), int(shape.Head[i]), Weight(g.inner().ArcWeights().At(i))}
+}
+
+// VertexWeight returns the weight of vertex v, or 0 if there is no such vertex.
+func (g *Graph) VertexWeight(v int) Weight {
+	if !g.has(v) {
+		return Weight{}
+	}
+	return Weight(g.inner().VertexWeight(v))
+}
+
+// Name returns the name of vertex v, or "" if there is no such vertex.
+// A vertex that was given no name is called by its id in decimal.
+func (g *Graph) Name(v int) string {
+	if !g.has(v) {
+		return ""
+	}
+	return g.inner().Names().Name(v)
+}
+
+// Lookup returns the id of the vertex with the given name, or -1 and false.
+func (g *Graph) Lookup(name string) (v int, ok bool) {
+	if v, ok = g.inner().Names().Lookup(name); !ok {
+		return -1, false
+	}
+	return v, true
+}
+
+// WithArcWeights returns g with weights[i] on arc i. The two graphs share their arcs,
+// so a [Solver] moves from one to the other without building its arrays again.
+func (g *Graph) WithArcWeights(weights []Weight) (*Graph, error) {
+	column, err := newColumn(weights, g.NumArcs(), "arc")
+	if err != nil {
+		return nil, err
+	}
+	return (*Graph)(g.inner().WithArcWeights(column)), nil
+}
+
+// WithVertexWeights is like [Graph.WithArcWeights], with weights[v] on vertex v.
+func (g *Graph) WithVertexWeights(weights []Weight) (*Graph, error) {
+	column, err := newColumn(weights, g.NumVertices(), "vertex")
+	if err != nil {
+		return nil, err
+	}
+	return (*Graph)(g.inner().WithVertexWeights(column)), nil
+}
+
+func newColumn(weights []Weight, want int, element string) (column decimal.Column, err error) {
+	if len(weights) != want {
+		return column, fmt.Errorf("%d %s weights were given, but the graph needs %d", len(weights), element, want)
+	}
+	column.Grow(want)
+	for i, w := range weights {
+		if !decimal.Decimal(w).IsWeight() {
+			return column, badWeight(element, i, w)
+		}
+		column.Append(decimal.Decimal(w))
+	}
+	return column, nil
+}
+
+func badWeight(element string, i int, w Weight) error {
+	return fmt.Errorf("%s %d has weight %v, but weights must be zero or more", element, i, w)
+}
+
+// Core returns what is left after repeatedly dropping each vertex with fewer than k
+// distinct in-neighbours or fewer than k distinct out-neighbours, counting only arcs of
+// positive weight. The vertices left get new ids, but keep their order and their names.
+func (g *Graph) Core(k int) *Graph { return (*Graph)(g.inner().Induced(g.inner().Core(k))) }
+
+// LargestSCC returns the largest strong component, counting only arcs of positive
+// weight. The vertices left get new ids, but keep their order and their names.
+func (g *Graph) LargestSCC() *Graph {
+	return (*Graph)(g.inner().Induced(g.inner().LargestComponent()))
+}

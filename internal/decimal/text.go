@@ -1,0 +1,135 @@
+package decimal
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// The limits cover every float64, written out in full, and keep exact sums cheap.
+const (
+	MaxDigits    = 1000 // significant digits in one number
+	MaxMagnitude = 400  // a number other than 0 lies between 10^-400 and 10^400
+)
+
+// Errors of Parse.
+var (
+	ErrSyntax = errors.New("not a number")
+	ErrRange  = fmt.Errorf("outside 1e-%d to 1e%[1]d, or longer than %d digits", MaxMagnitude, MaxDigits)
+)
+
+// Parse reads a number such as 12, -.5, 1.5e-3, inf or Infinity. It rejects NaN.
+func Parse[Text string | []byte](text Text) (Decimal, error) {
+	neg := len(text) > 0 && text[0] == '-'
+	if neg || len(text) > 0 && text[0] == '+' {
+		text = text[1:]
+	}
+	var coef uint64
+	end, point, digits := 0, -1, 0 // digits counts from the first that is not 0
+	for ; end < len(text); end++ {
+		if c := text[end] - '0'; c <= 9 {
+			if coef = coef*10 + uint64(c); c != 0 || digits > 0 {
+				digits++
+			}
+		} else if text[end] == '.' && point < 0 {
+			point = end
+		} else {
+			break
+		}
+	}
+	if end == 0 || end == 1 && point == 0 {
+		if word := string(text); strings.EqualFold(word, "inf") || strings.EqualFold(word, "infinity") {
+			return Decimal{form: infinite, neg: neg}, nil
+		}
+		return Decimal{}, ErrSyntax
+	}
+	exp, err := parseExponent(text[end:])
+	if err != nil || digits == 0 {
+		return Decimal{}, err
+	}
+	if point >= 0 {
+		exp -= end - point - 1
+	}
+	if digits > MaxDigits || exp+digits > MaxMagnitude || exp+digits <= -MaxMagnitude {
+		return Decimal{}, ErrRange
+	}
+	d := New(coef, exp)
+	if digits >= len(pow10) { // coef may have wrapped
+		d = fromDigits(strings.TrimLeft(strings.Replace(string(text[:end]), ".", "", 1), "0"), exp)
+	}
+	d.neg = neg
+	return d, nil
+}
+
+func parseExponent[Text string | []byte](text Text) (int, error) {
+	if len(text) == 0 {
+		return 0, nil
+	}
+	if text[0] != 'e' && text[0] != 'E' {
+		return 0, ErrSyntax
+	}
+	exp, err := strconv.ParseInt(string(text[1:]), 10, 30)
+	switch {
+	case errors.Is(err, strconv.ErrRange):
+		return 0, ErrRange
+	case err != nil:
+		return 0, ErrSyntax
+	}
+	return int(exp), nil
+}
+
+// Float returns the shortest decimal that rounds to f, which is what its writer typed
+// if that had at most 15 digits.
+func Float(f float64) Decimal {
+	if math.IsNaN(f) {
+		return Decimal{form: notANumber}
+	}
+	// Distinct decimals of up to 15 digits are distinct floats, so one that rounds to f is the shortest.
+	if coef := math.Floor(f*1e6 + 0.5); coef >= 0 && coef < 1e15 && coef/1e6 == f {
+		return New(uint64(coef), -6)
+	}
+	var buf [32]byte
+	d, _ := Parse(strconv.AppendFloat(buf[:0], f, 'e', -1, 64)) // every float is within the limits
+	return d
+}
+
+// Float64 returns the float nearest to d.
+func (d Decimal) Float64() float64 {
+	if d.form == finite && !d.neg && d.long == "" && d.coef < 1<<53 && d.exp <= 0 && int(-d.exp) < len(pow10) {
+		return float64(d.coef) / float64(pow10[-d.exp])
+	}
+	f, _ := strconv.ParseFloat(d.String(), 64) // out of range gives the nearest: an infinity
+	return f
+}
+
+// String writes d in full, with an exponent only in place of more than 20 zeros.
+// A finite result is a JSON number.
+func (d Decimal) String() string {
+	const maxZeros = 20
+	sign := ""
+	if d.neg {
+		sign = "-"
+	}
+	switch {
+	case d.form == notANumber:
+		return "NaN"
+	case d.form == infinite:
+		return sign + "inf"
+	}
+	digits, exp := d.long, int(d.exp)
+	if digits == "" {
+		digits = strconv.FormatUint(d.coef, 10)
+	}
+	whole := len(digits) + exp
+	switch {
+	case exp > maxZeros || whole < -maxZeros:
+		return sign + strings.TrimSuffix(digits[:1]+"."+digits[1:], ".") + "e" + strconv.Itoa(whole-1)
+	case exp >= 0:
+		return sign + digits + strings.Repeat("0", exp)
+	case whole > 0:
+		return sign + digits[:whole] + "." + digits[whole:]
+	}
+	return sign + "0." + strings.Repeat("0", -whole) + digits
+}

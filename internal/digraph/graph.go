@@ -1,0 +1,123 @@
+// Package digraph stores a weighted digraph as flat arrays, and answers the questions
+// about it that need no flow: reachability, strong components and cores.
+package digraph
+
+import "github.com/rootcut/rootcut/internal/decimal"
+
+// The limits keep every index of a split graph's residual network within an int32.
+const (
+	MaxVertices = 200_000_000
+	MaxArcs     = 400_000_000
+)
+
+// A Graph is an immutable list of arcs, loops and parallel arcs included.
+//
+// It has no exported field, because rootcut.Graph is defined as this type: a pointer
+// converts between the two, and users see none of these methods.
+type Graph struct {
+	shape         *Shape
+	names         *Names
+	arcWeights    decimal.Column
+	vertexWeights decimal.Column // empty when every vertex weighs 1
+}
+
+// A Shape is a graph without its weights: arc i runs from Tail[i] to Head[i].
+// Graphs that differ only in weights share one.
+type Shape struct {
+	Vertices   int
+	Tail, Head []int32
+}
+
+// New returns the graph on the named vertices with the given arcs, and keeps the slices.
+// The caller has checked the ids, the weights and the limits.
+func New(names *Names, tail, head []int32, weights decimal.Column) *Graph {
+	return &Graph{shape: &Shape{names.Len(), tail, head}, names: names, arcWeights: weights}
+}
+
+// Shape returns the arcs, which the caller must not change.
+func (g *Graph) Shape() *Shape {
+	if g.shape == nil {
+		return &Shape{}
+	}
+	return g.shape
+}
+
+// Names returns the names of the vertices.
+func (g *Graph) Names() *Names {
+	if g.names == nil {
+		return &Names{}
+	}
+	return g.names
+}
+
+// ArcWeights returns a weight for each arc, which the caller must not change.
+func (g *Graph) ArcWeights() *decimal.Column { return &g.arcWeights }
+
+// HasVertexWeights reports whether vertex weights were given.
+func (g *Graph) HasVertexWeights() bool { return g.vertexWeights.Len() > 0 }
+
+// VertexWeights returns a weight for each vertex, which the caller must not change.
+func (g *Graph) VertexWeights() *decimal.Column {
+	if !g.HasVertexWeights() {
+		ones := decimal.Ones(g.Shape().Vertices)
+		return &ones
+	}
+	return &g.vertexWeights
+}
+
+// VertexWeight returns the weight of vertex v.
+func (g *Graph) VertexWeight(v int) decimal.Decimal {
+	if !g.HasVertexWeights() {
+		return decimal.Int(1)
+	}
+	return g.vertexWeights.At(v)
+}
+
+// WithArcWeights returns g with other weights, one for each arc.
+func (g *Graph) WithArcWeights(weights decimal.Column) *Graph {
+	h := *g
+	h.arcWeights = weights
+	return &h
+}
+
+// WithVertexWeights returns g with other weights, one for each vertex.
+func (g *Graph) WithVertexWeights(weights decimal.Column) *Graph {
+	h := *g
+	h.vertexWeights = weights
+	return &h
+}
+
+// Induced returns the kept vertices and the arcs among them, in their old order and with their old names.
+func (g *Graph) Induced(keep []bool) *Graph {
+	shape := g.Shape()
+	id := make([]int32, shape.Vertices)
+	var kept []int32
+	var vertexWeights, arcWeights decimal.Column
+	for v, stays := range keep {
+		if stays {
+			id[v] = int32(len(kept))
+			kept = append(kept, int32(v))
+			if g.HasVertexWeights() {
+				vertexWeights.Append(g.vertexWeights.At(v))
+			}
+		}
+	}
+	if len(kept) == shape.Vertices {
+		return g
+	}
+	m := 0
+	for i, u := range shape.Tail {
+		if keep[u] && keep[shape.Head[i]] {
+			m++
+		}
+	}
+	tail, head := make([]int32, 0, m), make([]int32, 0, m)
+	arcWeights.Grow(m)
+	for i, u := range shape.Tail {
+		if v := shape.Head[i]; keep[u] && keep[v] {
+			tail, head = append(tail, id[u]), append(head, id[v])
+			arcWeights.Append(g.arcWeights.At(i))
+		}
+	}
+	return New(g.Names().subset(kept), tail, head, arcWeights).WithVertexWeights(vertexWeights)
+}
