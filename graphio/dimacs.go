@@ -1,0 +1,244 @@
+// DIMACS: comment lines "c ...", one problem line "p KIND VERTICES ARCS", vertex lines
+// "n VERTEX VALUE", and arc lines "a FROM TO WEIGHT" or edge lines "e FROM TO [WEIGHT]".
+
+package graphio
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/rootcut/rootcut/internal/text"
+)
+
+type dimacs struct {
+	*reader
+	kind     string
+	vertices int
+	values   []string // the names of the numbers after the ends of an arc
+	column   int      // which of them is the weight
+
+	dimacsLines
+}
+
+// dimacsLines is what lines hold besides arcs.
+type dimacsLines struct {
+	weighted, bare tally // arc lines with a weight, and without
+	vertexLines    valueList
+	source, sink   int32 // counted from 1
+}
+
+func isDIMACSComment(line []byte) bool {
+	line = text.Trim(line)
+	return len(line) == 0 || line[0] == 'c' || line[0] == '#' || line[0] == '%'
+}
+
+// problemLine reads "p KIND VERTICES ARCS".
+func problemLine(line []byte) (kind string, vertices, arcs int64, ok bool) {
+	fields := text.Fields(nil, line)
+	if len(fields) != 4 || string(fields[0]) != "p" || fields[1][0] < 'A' {
+		return "", 0, 0, false
+	}
+	vertices, okVertices := parseCount(fields[2])
+	arcs, okArcs := parseCount(fields[3])
+	return strings.ToLower(string(fields[1])), vertices, arcs, okVertices && okArcs
+}
+
+func readDIMACS(r *reader) error {
+	for number, line := range r.in.Lines() {
+		if isDIMACSComment(line) {
+			continue
+		}
+		kind, vertices, arcs, ok := problemLine(line)
+		if !ok {
+			return errorAt(number, line, `expected the problem line, "p KIND VERTICES ARCS"`)
+		}
+		if err := checkSize(number, vertices, arcs); err != nil {
+			return err
+		}
+		d := &dimacs{reader: r, kind: kind, vertices: int(vertices)}
+		return d.readBody(number, arcs)
+	}
+	return cutShort(0, `it has no problem line, "p KIND VERTICES ARCS"`)
+}
+
+func (d *dimacs) chooseColumn() error {
+	switch d.kind {
+	case "min":
+		d.values, d.column = []string{"low", "capacity", "cost"}, 1
+	case "max":
+		d.values = []string{"capacity"}
+	case "asn":
+		d.values = []string{"cost"}
+	default:
+		d.values = []string{"weight"}
+	}
+	if len(d.values) > 1 && d.Weight != "" {
+		if d.column = findName(d.values, d.Weight); d.column < 0 {
+			return noSuchAttribute("arc", d.Weight, d.values)
+		}
+	}
+	return nil
+}
+
+func (d *dimacs) readBody(header int, arcs int64) error {
+	if err := d.chooseColumn(); err != nil {
+		return err
+	}
+	if among(d.kind, "edge edges col tw td ds") {
+		d.reserve(arcs, bothWays)
+	} else {
+		d.reserve(arcs, forward)
+	}
+	d.note("problem %s", quote(d.kind))
+	err := d.in.Parse(d.Threads, func() text.Worker { return &dimacsWorker{file: d, batch: batch{rules: d.rules}} })
+	if err != nil {
+		return err
+	}
+	if err := checkCount(header, arcs, d.arcs.rows, "arc"); err != nil {
+		return err
+	}
+	if err := d.numberVertices(header, d.vertices); err != nil {
+		return err
+	}
+	if d.source > 0 && d.sink > 0 {
+		d.note("the file's source and sink are not used; for its flow problem pass --root %d --target %d", d.source, d.sink)
+	}
+	if err := d.describeWeights(); err != nil || len(d.vertexLines.owners) == 0 {
+		return err
+	}
+	if d.report.VertexAttributes = []string{"weight"}; d.VertexWeight != "" && !strings.EqualFold(d.VertexWeight, "weight") {
+		return noSuchAttribute("vertex", d.VertexWeight, d.report.VertexAttributes)
+	}
+	return d.setVertexWeights("weight", &d.vertexLines, nil, false)
+}
+
+func (d *dimacs) describeWeights() error {
+	switch {
+	case d.weighted.count > 0 && d.bare.count > 0 && d.rules.readsWeights():
+		return errorAt(d.bare.first, "", "the weight is missing, though line %d has one", d.weighted.first).try("add it, or pass --unweighted")
+	case d.weighted.count == 0:
+		return d.soleWeight("")
+	case len(d.values) == 1:
+		return d.soleWeight(d.values[0])
+	}
+	candidates := make([]candidate, len(d.values))
+	for i, name := range d.values {
+		candidates[i] = candidate{name: name, numeric: true}
+	}
+	d.reportWeight(candidates, d.column, "column")
+	return nil
+}
+
+type dimacsWorker struct {
+	file *dimacs
+	batch
+	dimacsLines
+	fields [][]byte
+}
+
+func (w *dimacsWorker) Parse(block text.Block) (text.Block, error) {
+	w.reset()
+	w.dimacsLines = dimacsLines{vertexLines: w.vertexLines.emptied()}
+	quick := !w.filter && len(w.file.values) == 1
+	data, n := block.Text, uint64(w.file.vertices)
+	for i, line := 0, block.Line; i < len(data); line++ {
+		if letter := data[i]; quick && (letter == 'a' || letter == 'e') && data[i+1] == ' ' {
+			from, to, weight, size, next := scanNumbers(data, i+2)
+			if size > 0 && from-1 < n && to-1 < n {
+				w.countLine(line, size > 2)
+				w.addWord(int32(from-1), int32(to-1), weight, dimacsDirection(letter))
+				i = next
+				continue
+			}
+		}
+		end := i + bytes.IndexByte(data[i:], '\n')
+		if err := w.parseLine(line, data[i:end]); err != nil {
+			return text.Block{}, err
+		}
+		i = end + 1
+	}
+	return text.Block{}, nil
+}
+
+func dimacsDirection(letter byte) direction {
+	if letter == 'a' {
+		return forward
+	}
+	return bothWays
+}
+
+func (w *dimacsWorker) countLine(line int, weighted bool) {
+	if weighted {
+		w.weighted.add(line)
+	} else {
+		w.bare.add(line)
+	}
+}
+
+func (w *dimacsWorker) parseLine(number int, line []byte) error {
+	if isDIMACSComment(line) {
+		return nil
+	}
+	w.fields = text.Fields(w.fields[:0], line)
+	if len(w.fields) == 0 {
+		return nil
+	}
+	switch first := w.fields[0]; string(first) {
+	case "a", "e":
+		return w.parseArc(number, line, w.fields[1:], dimacsDirection(first[0]))
+	case "n":
+		return w.parseVertex(number, line)
+	case "p":
+		return errorAt(number, line, "this is a second problem line").try("keep one graph in each file")
+	}
+	if among(w.file.kind, "tw td ds") { // the PACE challenges leave out the letter
+		return w.parseArc(number, line, w.fields, bothWays)
+	}
+	return errorAt(number, line, "expected a line that starts with a, e, n or c")
+}
+
+func (w *dimacsWorker) parseArc(number int, line []byte, fields [][]byte, d direction) error {
+	values := w.file.values
+	if len(fields) != 2+len(values) && (len(fields) != 2 || len(values) > 1) {
+		return errorAt(number, line, "expected FROM TO %s", strings.ToUpper(strings.Join(values, " ")))
+	}
+	from, to, err := parseEnds(number, fields, w.file.vertices)
+	weight := one()
+	if err == nil && len(fields) > 2 {
+		weight, err = w.weight(number, fields[2+w.file.column])
+	}
+	if err != nil {
+		return err
+	}
+	w.countLine(number, len(fields) > 2)
+	return w.add(number, from, to, weight, d)
+}
+
+func (w *dimacsWorker) parseVertex(number int, line []byte) error {
+	if among(w.file.kind, "min asn") { // a supply or a side, not a weight
+		return nil
+	}
+	if len(w.fields) != 3 {
+		return errorAt(number, line, `expected "n VERTEX WEIGHT"`)
+	}
+	v, err := parseVertex(number, w.fields[1], w.file.vertices)
+	switch value := w.fields[2]; {
+	case err != nil:
+	case string(value) == "s":
+		w.source = v + 1
+	case string(value) == "t":
+		w.sink = v + 1
+	default:
+		err = w.vertexLines.parseVertexWeight(v, number, value)
+	}
+	return err
+}
+
+func (w *dimacsWorker) Merge() error {
+	d := w.file
+	d.weighted.merge(w.weighted)
+	d.bare.merge(w.bare)
+	d.vertexLines.extend(&w.vertexLines)
+	d.source, d.sink = max(d.source, w.source), max(d.sink, w.sink)
+	return d.arcs.take(&w.batch)
+}

@@ -1,0 +1,92 @@
+// Package graphio reads graphs, vertex weights and terminals from the files that people have.
+//
+// The format, the compression and the encoding are detected. Every choice that could
+// change the graph is stated in a [Report], and a file that could be read in two ways
+// with nothing to choose between them is an [Error]. Names are trimmed and put in
+// Unicode's composed form (NFC). Loops, parallel arcs and arcs of weight zero are kept,
+// and an undirected edge becomes two arcs.
+//
+// docs/formats.md gives the rules for each format, and the limits.
+package graphio
+
+import (
+	"io"
+	"os"
+
+	"github.com/rootcut/rootcut"
+)
+
+// Options say how to read a file. The zero value detects everything.
+type Options struct {
+	// Format is one of [Formats]. "" detects it from the content and the file's name.
+	Format string
+	// Encoding is a name such as "windows-1251" or "shift_jis". "" detects UTF-8, UTF-16
+	// and Windows-1252. A byte-order mark takes precedence.
+	Encoding string
+	// Decimal is the decimal mark of a table: "point" or ".", "comma" or ",".
+	// "" detects it, and refuses a number such as 1,234 if nothing shows which it is.
+	Decimal string
+
+	// Columns picks FROM, TO and optionally WEIGHT in a table, by header name or by
+	// position from 1. With only two, each row weighs 1 unless Weight is set.
+	Columns []string
+	// Weight names the column or attribute that holds the weights of the arcs.
+	Weight string
+	// MinWeight drops the rows that are lighter. A negative weight that stays is an error.
+	MinWeight *rootcut.Weight
+	// Unweighted makes each row that MinWeight keeps weigh 1.
+	Unweighted bool
+	// Undirected makes each row go both ways.
+	Undirected bool
+
+	// VertexWeight names the attribute that holds the weights of the vertices.
+	// In [ReadVertexWeights] it is a column, by header name or by position from 1.
+	VertexWeight string
+
+	// Threads limits the cores that read a large file; 0 allows all. The graph, with its
+	// ids and the order of its arcs, never depends on it.
+	Threads int
+}
+
+// A Report says how a file was read, so that a person can catch a misreading.
+type Report struct {
+	Format      string // one of [Formats]
+	Compression string // "gzip", "bzip2", "zstd", "xz", or "" for none
+	Encoding    string
+
+	Weight       string // the column or attribute that the arcs' weights are from, or "" if each weighs 1
+	VertexWeight string // likewise for the vertices
+
+	Rows        int // the rows, edges or entries read; an undirected edge counts once
+	DroppedRows int // those of them that MinWeight dropped
+
+	ArcAttributes    []string // what Options.Weight can name
+	VertexAttributes []string // what Options.VertexWeight can name
+
+	Notes    []string // short phrases: delimiter, header, columns, direction, defaults
+	Warnings []string // things that may be a mistake
+}
+
+// Read reads a graph from r, which may be a pipe. The name appears in errors, and its
+// extension helps to detect the format. Any error is an [*Error].
+func Read(r io.Reader, name string, o Options) (*rootcut.Graph, *Report, error) {
+	var g *rootcut.Graph
+	report, err := withReader(r, name, o, func(r *reader) (err error) {
+		g, err = r.readGraph()
+		return err
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	return g, report, nil
+}
+
+// ReadFile is [Read] for the file at path.
+func ReadFile(path string, o Options) (*rootcut.Graph, *Report, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, nil, &Error{File: path, Problem: "cannot open the file", Err: err}
+	}
+	defer file.Close()
+	return Read(file, path, o)
+}

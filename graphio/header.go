@@ -1,0 +1,241 @@
+// Finding the delimiter and the header of a table of arcs, from a sample of its rows.
+//
+// The main evidence is that the names of vertices come up again and again, in both
+// columns, while the words of a header or a title do not.
+
+package graphio
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/rootcut/rootcut/internal/table"
+)
+
+// maxTitleRows is how far down a header may be, not counting comments.
+const maxTitleRows = 20
+
+// sampleTable samples the table, with any delimiter that the format allows.
+func (r *reader) sampleTable(format string, score func(table.Sample) []float64, more ...byte) (table.Sample, error) {
+	delimiters := append([]byte{'\t', ';', ',', '|', table.Spaces}, more...)
+	switch format {
+	case "csv":
+		delimiters = []byte{',', ';', '|', '\t'}
+	case "tsv":
+		delimiters = []byte{'\t'}
+	case "edgelist":
+		delimiters = []byte{table.Spaces}
+	}
+	s, err := table.Take(r.in, delimiters, score)
+	if err != nil {
+		return s, err
+	}
+	r.report.Format = "csv"
+	switch s.Delimiter {
+	case table.None:
+	case table.Spaces:
+		r.report.Format = "edgelist"
+		r.note("separated by spaces")
+	case '\t':
+		r.report.Format = "tsv"
+		r.note("separated by tabs")
+	case ',':
+		r.note("separated by commas")
+	case ';':
+		r.note("separated by semicolons")
+	default:
+		r.note("separated by %s", quote(string(rune(s.Delimiter))))
+	}
+	return s, nil
+}
+
+// points turns tests, the weightiest first, into a score.
+func points(tests ...bool) []float64 {
+	score := make([]float64, len(tests))
+	for i, passed := range tests {
+		if passed {
+			score[i] = 1
+		}
+	}
+	return score
+}
+
+// scoreArcs says how well a delimiter makes a table of arcs.
+func (r *reader) scoreArcs(s table.Sample) []float64 {
+	width, share := table.Width(s.Rows)
+	headed := slices.ContainsFunc(s.Rows[:min(len(s.Rows), maxTitleRows)], func(row table.Row) bool {
+		if table.Extent(row.Cells) < max(width, 2) {
+			return false
+		}
+		_, _, rank, _ := findPair(row.Cells)
+		return rank >= weakPair || r.namesColumnsOf(row)
+	})
+	if width < 2 && !headed {
+		return points(false)
+	}
+	first, second := table.Column(s.Rows, 0), table.Column(s.Rows, 1)
+	all := func(cells []string, is func(string) bool) bool {
+		return !slices.ContainsFunc(cells[min(1, len(cells)/2):], func(cell string) bool { return !is(cell) })
+	}
+	// "a b 1,5" split at its decimal comma
+	splitsNumber := s.Delimiter == ',' && width == 2 && all(second, table.IsNumber) &&
+		all(first, func(cell string) bool { return strings.ContainsAny(cell, " \t;|") && cell[len(cell)-1]-'0' <= 9 })
+	suitsName := s.Delimiter != table.Spaces && among(extension(r.name), ".csv .tsv .tab")
+	overlap := slices.ContainsFunc(second, func(cell string) bool { return slices.Contains(first, cell) })
+	numeric := all(first, table.IsNumber) && all(second, table.IsNumber)
+	return append(points(true, headed, share >= 0.5, !splitsNumber, suitsName, overlap, numeric), share)
+}
+
+// namesColumnsOf reports whether the options name columns, and row has them all.
+func (r *reader) namesColumnsOf(row table.Row) bool {
+	named := false
+	for _, name := range append([]string{r.Weight}, r.Columns...) {
+		if _, err := strconv.Atoi(strings.TrimSpace(name)); err != nil && name != "" {
+			if named = true; findName(row.Cells, name) < 0 {
+				return false
+			}
+		}
+	}
+	return named
+}
+
+// A heading is the header of a table of arcs, and the rows below it.
+type heading struct {
+	names   []string // nil if there is no header
+	line    int
+	certain bool // its words say that it is a header, not only the rows below
+	rows    []table.Row
+	start   int // where the rows start in the text
+}
+
+type headerSearch struct {
+	*reader
+	table.Sample
+	width   int
+	lastRow map[string]int // in which each cell is found
+}
+
+func (r *reader) findHeader(s table.Sample) heading {
+	h := headerSearch{reader: r, Sample: s, lastRow: map[string]int{}}
+	h.width, _ = table.Width(s.Rows)
+	for i, row := range s.Rows {
+		for _, cell := range row.Cells[:min(len(row.Cells), 20)] {
+			h.lastRow[cell] = i
+		}
+	}
+	// Usual names count before types do, since a title can look like a row of unusual names.
+	for _, need := range []struct{ usual, fits bool }{{true, true}, {false, true}, {true, false}} {
+		for i, row := range s.Rows[:min(len(s.Rows), maxTitleRows)] {
+			usual, is, certain := h.judge(i)
+			if is && (usual || !need.usual) && (h.fits(row) || !need.fits) && h.onlyTitlesAbove(i, certain) {
+				if i > 0 {
+					r.note("skipped a title of %s", count(i, "row"))
+				}
+				return heading{row.Cells, row.Line, certain, s.Rows[i+1:], row.End}
+			}
+		}
+	}
+	if found, ok := h.commentedHeader(); ok {
+		return found
+	}
+	titles := 0
+	for titles < min(len(s.Rows)-1, maxTitleRows) && h.isLoneTitle(titles) {
+		titles++
+	}
+	if titles == 0 {
+		return heading{rows: s.Rows}
+	}
+	r.warn("line %d was skipped as a title: %s", s.Rows[0].Line, quote(s.Rows[0].Text))
+	return heading{rows: s.Rows[titles:], start: s.Rows[titles-1].End}
+}
+
+// fits reports whether row has a name for each column.
+func (h *headerSearch) fits(row table.Row) bool {
+	n := table.Extent(row.Cells)
+	return n == h.width || n > h.width && h.Delimiter != table.Spaces
+}
+
+// recurs reports whether any of these cells of row i, other than a number, comes up below it.
+func (h *headerSearch) recurs(i int, cells []string) bool {
+	return slices.ContainsFunc(cells, func(cell string) bool { return cell != "" && h.lastRow[cell] > i && !table.IsNumber(cell) })
+}
+
+// judge says whether row i has usual names for columns, whether it is a header, and whether surely.
+func (h *headerSearch) judge(i int) (usual, is, certain bool) {
+	row := h.Rows[i]
+	_, _, rank, _ := findPair(row.Cells)
+	numeric, recurs := slices.ContainsFunc(row.Cells, table.IsNumber), h.recurs(i, row.Cells)
+	switch {
+	case h.namesColumnsOf(row):
+		return true, true, true
+	case rank == surePair:
+		return true, !numeric || !recurs, !numeric
+	case numeric: // a header may have years as names
+		return true, rank >= weakPair && !recurs && h.hasWordOverNumbers(i, anyCell), false
+	}
+	weighted := h.hasWordOverNumbers(i, func(cell string) bool { return rankWeight(cell) >= weightInName })
+	usual = rank >= weakAffixes
+	return usual, weighted || !recurs && (usual || h.hasWordOverNumbers(i, anyCell)), weighted
+}
+
+func anyCell(string) bool { return true }
+
+// hasWordOverNumbers reports whether row i has such a word above a column of numbers.
+// An empty first cell counts, as the heading of an index.
+func (h *headerSearch) hasWordOverNumbers(i int, such func(string) bool) bool {
+	cells := h.Rows[i].Cells
+	below := h.Rows[i+1 : min(len(h.Rows), i+100)]
+	for c, cell := range cells[:min(len(cells), 100)] {
+		if (cell != "" || c == 0) && !isMissing(cell) && !table.IsAmount(cell) && such(cell) &&
+			table.Mostly(table.Column(below, c), table.IsAmount) {
+			return true
+		}
+	}
+	return false
+}
+
+// onlyTitlesAbove reports whether none of the rows above row i could be an arc.
+func (h *headerSearch) onlyTitlesAbove(i int, certain bool) bool {
+	for above, row := range h.Rows[:i] {
+		cells := row.Filled()
+		switch {
+		case len(cells) < 2:
+		case table.IsNumber(cells[0]) && table.IsNumber(cells[1]), h.recurs(i, cells[:2]):
+			return false
+		case len(cells) == len(h.Rows[i].Filled()) && (!certain || above > 1):
+			return false
+		}
+	}
+	return true
+}
+
+// isLoneTitle reports whether row i is a title, in a table that has no header.
+func (h *headerSearch) isLoneTitle(i int) bool {
+	cells := h.Rows[i].Filled()
+	if len(cells) == h.width || h.width < 2 || table.IsNumber(cells[0]) || h.recurs(i, cells) {
+		return false
+	}
+	return len(cells) == 1 || len(cells) > 2 && h.hasWordOverNumbers(i, func(cell string) bool { return cell == cells[0] })
+}
+
+// commentedHeader finds a header among the comments above the rows, as NumPy and SNAP write it.
+func (h *headerSearch) commentedHeader() (heading, bool) {
+	for _, comment := range slices.Backward(h.Comments) {
+		if len(h.Rows) > 0 && comment.Line > h.Rows[0].Line {
+			continue
+		}
+		line := strings.TrimLeft(comment.Text, " #%/")
+		for _, line := range []string{strings.TrimSpace(line), line} {
+			row := table.Row{Cells: table.Split(line, h.Delimiter)}
+			if table.Extent(row.Cells) != h.width && h.Delimiter == '\t' {
+				row.Cells = table.Split(line, table.Spaces)
+			}
+			_, _, rank, _ := findPair(row.Cells)
+			if table.Extent(row.Cells) == h.width && !slices.ContainsFunc(row.Cells, table.IsNumber) && (rank >= weakAffixes || h.namesColumnsOf(row)) {
+				return heading{row.Cells, comment.Line, true, h.Rows, comment.End}, true
+			}
+		}
+	}
+	return heading{}, false
+}

@@ -1,0 +1,81 @@
+package graphio
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/rootcut/rootcut/internal/intern"
+	"github.com/rootcut/rootcut/internal/text"
+)
+
+func normalise(name string) string { return string(text.Name([]byte(name))) }
+
+// fold returns what a reader sees in a name: no case, no full-width or no-break forms,
+// single spaces, and 7 for 07 and 7.0. It reuses dst.
+func fold(dst []byte, name string) []byte {
+	if dst = append(dst[:0], name...); !text.IsASCII(dst) {
+		name = strings.Map(func(c rune) rune { return unicode.ToLower(unicode.ToUpper(c)) }, norm.NFKC.String(name))
+	}
+	dst = dst[:0]
+	for i := range len(name) {
+		switch c := name[i]; {
+		case c >= 'A' && c <= 'Z':
+			dst = append(dst, c+'a'-'A')
+		case c != ' ' || i == 0 || name[i-1] != ' ':
+			dst = append(dst, c)
+		}
+	}
+	whole := bytes.TrimSuffix(dst, []byte(".0"))
+	if _, ok := text.Whole(whole); !ok {
+		return dst
+	}
+	for len(whole) > 1 && whole[0] == '0' {
+		whole = whole[1:]
+	}
+	return append(dst[:0], whole...)
+}
+
+// checkNames warns of names that are probably one vertex typed in two ways, and of names
+// that a misplaced quote has probably made.
+func (r *reader) checkNames() {
+	if !r.names.HasText() {
+		return
+	}
+	var folded []byte
+	var control []string
+	changed := intern.New(0) // the folded forms that differ from their names
+	var owners []int         // the first vertex with each of them
+	var pairs [][2]int
+	for v := range r.names.Len() {
+		name := r.names.Name(v)
+		if strings.ContainsFunc(name, func(c rune) bool { return c < ' ' }) {
+			control = append(control, name)
+		}
+		if folded = fold(folded, name); string(folded) == name {
+			continue
+		}
+		if id := int(changed.Add(folded)); id < len(owners) {
+			pairs = append(pairs, [2]int{owners[id], v})
+		} else {
+			owners = append(owners, v)
+		}
+	}
+	for v := 0; v < r.names.Len() && len(owners) > 0 && len(owners) < r.names.Len(); v++ {
+		folded = append(folded[:0], r.names.Name(v)...)
+		if id := changed.Find(folded); id >= 0 && owners[id] != v {
+			pairs = append(pairs, [2]int{min(v, owners[id]), max(v, owners[id])})
+		}
+	}
+	if len(pairs) > 0 {
+		first := slices.MinFunc(pairs, func(a, b [2]int) int { return a[1] - b[1] })
+		r.warn("%s and %s differ only in case or in how they are typed, but are two vertices (%s in all)",
+			quote(r.names.Name(first[0])), quote(r.names.Name(first[1])), count(len(pairs), "such pair"))
+	}
+	if len(control) > 0 {
+		r.warn("a line break or another control character is part of %s, such as %s", count(len(control), "name"), quote(control[0]))
+	}
+}

@@ -1,0 +1,80 @@
+package graphio
+
+import (
+	"bytes"
+	"math"
+
+	"github.com/rootcut/rootcut/internal/text"
+)
+
+// This file serves the formats that declare their counts and number their vertices from 1.
+
+// parseCount reads a count in a header. One too long for an int64 is still a count, over every limit.
+func parseCount(field []byte) (int64, bool) {
+	if n, ok := text.Whole(field); ok {
+		return n, true
+	}
+	return math.MaxInt64, len(field) > 0 && len(bytes.Trim(field, "0123456789")) == 0
+}
+
+// parseCounts reads a line of counts, and returns nil if it holds anything else.
+func parseCounts(fields [][]byte) []int64 {
+	var counts []int64
+	for _, field := range fields {
+		n, ok := parseCount(field)
+		if !ok {
+			return nil
+		}
+		counts = append(counts, n)
+	}
+	return counts
+}
+
+// checkCount compares what the header on the given line declares with what was found.
+func checkCount(line int, declared int64, found int, noun string) error {
+	switch {
+	case int64(found) < declared:
+		return cutShort(line, "it declares %s but holds %d", count(declared, noun), found)
+	case int64(found) > declared:
+		return errorAt(line, "", "the file declares %s but holds %d", count(declared, noun), found).try("correct the count")
+	}
+	return nil
+}
+
+// parseVertex reads a number from 1 to n, and returns the id of that vertex.
+func parseVertex(line int, field []byte, n int) (int32, error) {
+	number, ok := text.Whole(field)
+	if !ok || number < 1 || number > int64(n) {
+		return 0, errorAt(line, field, "expected a vertex from 1 to %d, as the header declares", n)
+	}
+	return int32(number - 1), nil
+}
+
+// parseEnds reads the first two fields as parseVertex does.
+func parseEnds(line int, fields [][]byte, n int) (from, to int32, err error) {
+	if from, err = parseVertex(line, fields[0], n); err == nil {
+		to, err = parseVertex(line, fields[1], n)
+	}
+	return from, to, err
+}
+
+// scanNumbers reads the rest of a line that is two or three whole numbers with one space
+// between them, the usual line of a large file. The third is 1 if there are two.
+// It returns how many there are, or 0 for any other line, and where the next line starts.
+func scanNumbers(data []byte, start int) (first, second, third uint64, size, next int) {
+	first, i := text.Digits(data, start)
+	if i == start || data[i] != ' ' {
+		return 0, 0, 0, 0, 0
+	}
+	second, j := text.Digits(data, i+1)
+	switch {
+	case j == i+1:
+	case data[j] == '\n':
+		return first, second, 1, 2, j + 1
+	case data[j] == ' ':
+		if third, k := text.Digits(data, j+1); k > j+1 && data[k] == '\n' {
+			return first, second, third, 3, k + 1
+		}
+	}
+	return 0, 0, 0, 0, 0
+}

@@ -1,0 +1,58 @@
+package intern
+
+import (
+	"hash/maphash"
+	"slices"
+)
+
+// A Batch is a list of names that one thread prepares while another uses the table.
+type Batch struct {
+	seed maphash.Seed
+	keys []key
+	text []byte // the names that are not numbers, end to end
+}
+
+type key struct {
+	tag  uint32 // a number, or the hash of a text
+	size uint32 // of the text; 0 for a number
+}
+
+// NewBatch returns an empty batch for t.
+func (t *Table) NewBatch() Batch { return Batch{seed: t.seed} }
+
+// Reset empties b and keeps its storage.
+func (b *Batch) Reset() { b.keys, b.text = b.keys[:0], b.text[:0] }
+
+// AddNumber appends the name that is the given number, and returns its position.
+func (b *Batch) AddNumber(number uint32) int32 {
+	b.keys = append(b.keys, key{tag: number})
+	return int32(len(b.keys) - 1)
+}
+
+// Add appends a name that is not empty, and returns its position.
+func (b *Batch) Add(name []byte) int32 {
+	if number, ok := Number(name); ok {
+		return b.AddNumber(number)
+	}
+	b.text = append(b.text, name...)
+	b.keys = append(b.keys, key{uint32(maphash.Bytes(b.seed, name)), uint32(len(name))})
+	return int32(len(b.keys) - 1)
+}
+
+// AddBatch adds the names of b in order, and returns the id of each. It reuses ids.
+func (t *Table) AddBatch(b *Batch, ids []int32) []int32 {
+	ids = slices.Grow(ids[:0], len(b.keys))[:len(b.keys)]
+	t.uses += len(b.keys)
+	text := b.text
+	for i, k := range b.keys {
+		switch {
+		case k.size > 0:
+			ids[i], text = t.addText(text[:k.size], k.tag), text[k.size:]
+		case int64(k.tag) < int64(len(t.dense)) && t.dense[k.tag] != 0:
+			ids[i] = t.dense[k.tag] - 1
+		default:
+			ids[i] = t.addNumber(k.tag)
+		}
+	}
+	return ids
+}

@@ -1,0 +1,125 @@
+package text
+
+import (
+	"bytes"
+	"io"
+	"strings"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// decode puts a decoder before the source. A byte-order mark outranks the caller's name
+// for the encoding, which outranks an XML declaration.
+func (r *Reader) decode(head []byte, name string) error {
+	if _, _, ok := lookup(name); name != "" && !ok {
+		return &Error{Problem: "unknown encoding", Text: name,
+			Remedy: "--encoding takes names such as utf-8, utf-16le, windows-1252, windows-1251, shift_jis and gbk"}
+	}
+	if marked, size := byteOrderMark(head); marked != "" {
+		if _, err := io.CopyN(io.Discard, r.source, size); err != nil {
+			return r.failure(err)
+		}
+		name = marked
+	} else if name == "" {
+		name = sniff(head)
+	}
+	if name == "" {
+		return nil
+	}
+	found, canonical, ok := lookup(name)
+	if !ok {
+		return &Error{Line: 1, Problem: "the XML declaration names an unknown encoding", Text: name, Remedy: "pass --encoding"}
+	}
+	if r.encoding = canonical; canonical != utf8Name {
+		r.source, r.decoded = found.NewDecoder().Reader(r.source), true
+	}
+	return nil
+}
+
+func byteOrderMark(head []byte) (name string, size int64) {
+	for _, mark := range [...]struct{ bytes, name string }{
+		{"\xef\xbb\xbf", utf8Name},
+		{"\xff\xfe\x00\x00", "utf-32le"}, {"\x00\x00\xfe\xff", "utf-32be"},
+		{"\xff\xfe", "utf-16le"}, {"\xfe\xff", "utf-16be"},
+	} {
+		if hasAt(head, 0, mark.bytes) {
+			return mark.name, int64(len(mark.bytes))
+		}
+	}
+	return "", 0
+}
+
+// sniff recognises UTF-16 without a mark and an XML declaration, or returns "".
+func sniff(head []byte) string {
+	var zeros [2]int
+	for i, c := range head {
+		if c == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch most := len(head) / 4; {
+	case zeros[1] > most && zeros[0] == 0:
+		return "utf-16le"
+	case zeros[0] > most && zeros[1] == 0:
+		return "utf-16be"
+	case !hasAt(head, 0, "<?xml"):
+		return ""
+	}
+	declaration, _, _ := strings.Cut(string(head), "?>")
+	_, rest, _ := strings.Cut(declaration, "encoding")
+	words := strings.FieldsFunc(rest, func(c rune) bool { return c <= ' ' || c == '=' || c == '"' || c == '\'' })
+	// We have just read the declaration as ASCII, so a claim of UTF-16 is stale.
+	if len(words) == 0 || HasPrefixFold([]byte(words[0]), "utf") {
+		return ""
+	}
+	return words[0]
+}
+
+// lookup knows the web's names for encodings, and those of Windows and Python that differ.
+func lookup(name string) (found encoding.Encoding, canonical string, ok bool) {
+	name = strings.ToLower(strings.TrimSpace(name))
+	switch strings.NewReplacer("-", "", "_", "").Replace(name) {
+	case "utf16be":
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), "utf-16be", true
+	case "utf16", "utf16le":
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), "utf-16le", true
+	case "utf32be":
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM), "utf-32be", true
+	case "utf32", "utf32le":
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), "utf-32le", true
+	case "cp437", "ibm437":
+		return charmap.CodePage437, "ibm437", true
+	case "cp850", "ibm850":
+		return charmap.CodePage850, "ibm850", true
+	case "utf8", "utf8sig":
+		name = utf8Name
+	case "latin1":
+		name = legacyName
+	case "macroman":
+		name = "macintosh"
+	case "cp932":
+		name = "shift_jis"
+	case "cp936":
+		name = "gbk"
+	case "cp949":
+		name = "euc-kr"
+	case "cp950":
+		name = "big5"
+	}
+	found, err := htmlindex.Get(name)
+	if err != nil || found == encoding.Replacement {
+		return nil, "", false
+	}
+	canonical, err = htmlindex.Name(found)
+	return found, canonical, err == nil
+}
+
+// lineAround returns the line of text that holds byte i.
+func lineAround(text []byte, i int) string {
+	line, _, _ := bytes.Cut(text[bytes.LastIndexByte(text[:i], '\n')+1:], []byte{'\n'})
+	return string(line)
+}
