@@ -25,6 +25,18 @@ func formats() []format {
 		{"edgelist", readTable, nil, ""},
 		{"matrix", readMatrix, nil, ""},
 		{"dimacs", readDIMACS, isDIMACS, ".dimacs .gr .max .min .col .clq"},
+		{"graphml", readGraphML, hasXMLRoot("graphml"), ".graphml"},
+		{"gexf", readGEXF, hasXMLRoot("gexf"), ".gexf"},
+		{"json", readNodeLink, isJSON, ".json"},
+		{"matrixmarket", readMatrixMarket, isMatrixMarket, ".mtx"},
+		{"dot", readDOT, isDOT, ".dot .gv"},
+		{"gml", readGML, isGML, ".gml"},
+		{"lgf", readLGF, isLGF, ".lgf"},
+		{"tntp", readTNTP, isTNTP, ".tntp"},
+		{"tsplib", readTSPLIB, isTSPLIB, ".tsp .atsp"},
+		{"pajek", readPajek, isPajek, ".net .paj"},
+		{"networkx", readNetworkX, isNetworkX, ""},
+		{"metis", readMETIS, isMETIS, ".graph .metis"},
 	}
 }
 

@@ -185,28 +185,24 @@ func (w *dimacsWorker) parseLine(number int, line []byte) error {
 	}
 	switch first := w.fields[0]; string(first) {
 	case "a", "e":
-		return w.parseArc(number, line, w.fields[1:], dimacsDirection(first[0]))
+		return w.parseArcLine(number, line, w.fields[1:], dimacsDirection(first[0]))
 	case "n":
 		return w.parseVertex(number, line)
 	case "p":
 		return errorAt(number, line, "this is a second problem line").try("keep one graph in each file")
 	}
 	if among(w.file.kind, "tw td ds") { // the PACE challenges leave out the letter
-		return w.parseArc(number, line, w.fields, bothWays)
+		return w.parseArcLine(number, line, w.fields, bothWays)
 	}
 	return errorAt(number, line, "expected a line that starts with a, e, n or c")
 }
 
-func (w *dimacsWorker) parseArc(number int, line []byte, fields [][]byte, d direction) error {
+func (w *dimacsWorker) parseArcLine(number int, line []byte, fields [][]byte, d direction) error {
 	values := w.file.values
 	if len(fields) != 2+len(values) && (len(fields) != 2 || len(values) > 1) {
 		return errorAt(number, line, "expected FROM TO %s", strings.ToUpper(strings.Join(values, " ")))
 	}
-	from, to, err := parseEnds(number, fields, w.file.vertices)
-	weight := one()
-	if err == nil && len(fields) > 2 {
-		weight, err = w.weight(number, fields[2+w.file.column])
-	}
+	from, to, weight, err := w.parseArc(number, fields, 2+w.file.column, w.file.vertices)
 	if err != nil {
 		return err
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"math"
 
+	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/text"
 )
 
@@ -56,6 +57,15 @@ func parseEnds(line int, fields [][]byte, n int) (from, to int32, err error) {
 		to, err = parseVertex(line, fields[1], n)
 	}
 	return from, to, err
+}
+
+// parseArc reads the ends of an arc, and its weight if the fields reach that column.
+func (r rules) parseArc(line int, fields [][]byte, column, n int) (from, to int32, w decimal.Decimal, err error) {
+	w = one()
+	if from, to, err = parseEnds(line, fields, n); err == nil && column < len(fields) {
+		w, err = r.weight(line, fields[column])
+	}
+	return from, to, w, err
 }
 
 // scanNumbers reads the rest of a line that is two or three whole numbers with one space

@@ -1,0 +1,305 @@
+// DOT, through gonum's parser. We apply Graphviz's rules to the tree that it returns:
+// defaults hold from their statement to the end of their subgraph, an arrow to a subgraph
+// goes to each of its vertices, and a strict graph merges repeated arcs.
+
+package graphio
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/graph/formats/dot"
+	"gonum.org/v1/gonum/graph/formats/dot/ast"
+)
+
+// dotItemsPerByte is how many arcs, members of subgraphs and values of attributes each byte
+// may stand for beyond freeItems. Arrows between subgraphs could square the size otherwise.
+const dotItemsPerByte = 4
+
+type dotReader struct {
+	*document
+	scanner dotScanner
+	root    dotScope
+	strict  bool
+	pieces  int
+	arrow   int // how many arrows of the piece have been passed
+	spent   int64
+
+	known  map[dotArc]int32 // the row of each arc that a later statement may mean again
+	turned int              // arcs whose direction the attribute dir changed
+	merged int
+}
+
+type dotArc struct {
+	from, to int32
+	key      string
+}
+
+// A dotScope is the graph or a subgraph.
+type dotScope struct {
+	parent   *dotScope
+	defaults [2][]field // for nodes and for edges; those of the parents apply too
+	members  []int32
+	isMember map[int32]bool
+	named    map[string]*dotScope
+}
+
+const (
+	dotNodes = iota
+	dotEdges
+)
+
+func readDOT(r *reader) error {
+	d := &dotReader{document: r.newDocument(), scanner: dotScanner{in: r.in}, known: map[dotArc]int32{}}
+	d.implicit = true
+	graphs, err := d.scanner.pieces(d.readPiece)
+	if err != nil {
+		return err
+	}
+	if r.warnOfOtherGraphs(graphs); d.turned > 0 {
+		r.warn("the attribute dir sets the direction of %s, as it is drawn", count(d.turned, "edge"))
+	}
+	if d.merged > 0 {
+		r.note("%s merged with an earlier one, as DOT requires", count(d.merged, "repeated edge"))
+	}
+	return d.finish()
+}
+
+func (d *dotReader) readPiece() error {
+	file, err := dot.ParseBytes(d.scanner.piece)
+	if err != nil {
+		return d.syntaxError(err)
+	}
+	graph := file.Graphs[0]
+	if d.pieces++; d.pieces == 1 {
+		d.strict = graph.Strict
+	}
+	d.arrow = 0
+	return d.readStatements(&d.root, graph.Stmts)
+}
+
+// syntaxError reads the position out of the parser's message, whose type is not exported.
+func (d *dotReader) syntaxError(err error) error {
+	var line, column int
+	if n, _ := fmt.Sscanf(err.Error(), "%d:%d:", &line, &column); n < 2 {
+		return errorf("the DOT is not valid: %s", shorten(err.Error()))
+	}
+	_, problem, _ := strings.Cut(err.Error(), "error: ")
+	lines := strings.Split(string(d.scanner.piece), "\n")
+	offending := strings.TrimSpace(lines[min(max(line, 1), len(lines))-1])
+	return errorAt(d.scanner.start+line-1, offending, "the DOT is not valid (%s)", shorten(problem))
+}
+
+// line returns the line of the next arrow, or 0. The parser keeps no line for anything else.
+func (d *dotReader) line() int {
+	if d.arrow < len(d.scanner.arrows) {
+		return d.scanner.arrows[d.arrow]
+	}
+	return 0
+}
+
+func (d *dotReader) spend(items int) error {
+	if d.spent += int64(items); d.spent > freeItems+dotItemsPerByte*d.in.Size() {
+		return errorAt(d.line(), "", "subgraphs and defaults stand for more arcs and attributes than the limit of %d and %d for each byte", freeItems, dotItemsPerByte).
+			try("list the arcs one by one")
+	}
+	return nil
+}
+
+// cost returns how many items a value of an attribute counts for.
+func cost(f field) int { return 1 + (len(f.name)+len(f.value))/32 }
+
+func unquoteDOT(id string) string {
+	if len(id) < 2 || id[0] != '"' {
+		return id
+	}
+	return strings.ReplaceAll(id[1:len(id)-1], `\"`, `"`)
+}
+
+// override returns fields with the given attributes set. An empty value unsets one.
+func (d *dotReader) override(fields []field, line int, attrs []*ast.Attr) ([]field, error) {
+	for _, attr := range attrs {
+		f := field{line, unquoteDOT(attr.Key), unquoteDOT(attr.Val)}
+		if err := d.spend(len(fields)/16 + cost(f)); err != nil {
+			return nil, err
+		}
+		fields = append(slices.DeleteFunc(fields, func(old field) bool { return old.name == f.name }), f)
+	}
+	return fields, nil
+}
+
+// defaults returns the attributes that a new node or edge has in a scope.
+func (d *dotReader) defaults(scope *dotScope, kind int) (fields []field, err error) {
+	for ; scope != nil && err == nil; scope = scope.parent {
+		inner, work := len(fields), 0
+		for _, f := range scope.defaults[kind] {
+			if !slices.ContainsFunc(fields[:inner], func(other field) bool { return other.name == f.name }) {
+				fields = append(fields, f)
+			}
+			work += inner/16 + cost(f)
+		}
+		err = d.spend(work)
+	}
+	return fields, err
+}
+
+func (d *dotReader) readStatements(scope *dotScope, statements []ast.Stmt) (err error) {
+	for _, statement := range statements {
+		switch s := statement.(type) {
+		case *ast.AttrStmt:
+			if s.Kind == ast.NodeKind {
+				scope.defaults[dotNodes], err = d.override(scope.defaults[dotNodes], 0, s.Attrs)
+			} else if s.Kind == ast.EdgeKind {
+				scope.defaults[dotEdges], err = d.override(scope.defaults[dotEdges], 0, s.Attrs)
+			}
+		case *ast.NodeStmt:
+			_, err = d.readNode(scope, s.Node, s.Attrs)
+		case *ast.EdgeStmt:
+			err = d.readEdges(scope, s)
+		case *ast.Subgraph:
+			_, err = d.readEnd(scope, s)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (d *dotReader) readNode(scope *dotScope, node *ast.Node, attrs []*ast.Attr) (int32, error) {
+	before := d.ids.Len()
+	v, err := d.vertex(0, []byte(unquoteDOT(node.ID)))
+	var fields []field
+	if err == nil && d.ids.Len() > before {
+		fields, err = d.defaults(scope, dotNodes)
+	}
+	if err == nil {
+		fields, err = d.override(fields, 0, attrs)
+	}
+	for s := scope; err == nil && s.parent != nil && !s.isMember[v]; s = s.parent {
+		s.isMember[v], s.members = true, append(s.members, v)
+		err = d.spend(1)
+	}
+	if err != nil {
+		return 0, err
+	}
+	return v, d.vertexAttributes.setFields(v, slices.DeleteFunc(fields, isUnset))
+}
+
+// isUnset reports whether a value is what Graphviz writes for an attribute that was not given.
+func isUnset(f field) bool { return f.value == "" || f.value == `\N` }
+
+// readEnd returns the vertices at one end of an arrow.
+func (d *dotReader) readEnd(scope *dotScope, end ast.Vertex) ([]int32, error) {
+	if node, ok := end.(*ast.Node); ok {
+		v, err := d.readNode(scope, node, nil)
+		return []int32{v}, err
+	}
+	subgraph := end.(*ast.Subgraph) // the only other kind
+	name := unquoteDOT(subgraph.ID)
+	inner := scope.named[name]
+	if inner == nil {
+		inner = &dotScope{parent: scope, isMember: map[int32]bool{}}
+	}
+	if name != "" {
+		if scope.named == nil {
+			scope.named = map[string]*dotScope{}
+		}
+		scope.named[name] = inner
+	}
+	err := d.readStatements(inner, subgraph.Stmts)
+	return inner.members, err
+}
+
+func (d *dotReader) readEdges(scope *dotScope, statement *ast.EdgeStmt) error {
+	tails, err := d.readEnd(scope, statement.From)
+	for edge := statement.To; edge != nil && err == nil; edge = edge.To {
+		line := d.line()
+		d.arrow++
+		var heads []int32
+		if heads, err = d.readEnd(scope, edge.Vertex); err == nil {
+			err = d.spend(len(tails) * len(heads))
+		}
+		for i := 0; err == nil && i < len(tails)*len(heads); i++ {
+			arc := row{line, tails[i/len(heads)], heads[i%len(heads)], forward}
+			if !edge.Directed {
+				arc.direction = bothWays
+			}
+			err = d.addArc(scope, arc, statement.Attrs)
+		}
+		tails = heads
+	}
+	return err
+}
+
+// find returns the row that arc means again, or else adds it.
+func (d *dotReader) find(arc row, key string) (owner int32, isNew bool, err error) {
+	if d.strict || key != "" {
+		id := dotArc{arc.from, arc.to, key}
+		if d.strict {
+			id.key = ""
+		}
+		if arc.direction == bothWays {
+			id.from, id.to = min(arc.from, arc.to), max(arc.from, arc.to)
+		}
+		if owner, ok := d.known[id]; ok {
+			d.merged++
+			return owner, false, nil
+		}
+		d.known[id] = d.nextRow()
+	}
+	owner = d.nextRow()
+	return owner, true, d.addRow(arc.line, arc.from, arc.to, arc.direction)
+}
+
+func (d *dotReader) addArc(scope *dotScope, arc row, attrs []*ast.Attr) error {
+	key := ""
+	for _, attr := range attrs {
+		if unquoteDOT(attr.Key) == "key" {
+			key = unquoteDOT(attr.Val)
+		}
+	}
+	owner, isNew, err := d.find(arc, key)
+	var fields []field
+	if err == nil && isNew {
+		fields, err = d.defaults(scope, dotEdges)
+	}
+	if err == nil {
+		fields, err = d.override(fields, arc.line, attrs)
+	}
+	if err != nil {
+		return err
+	}
+	for _, f := range slices.DeleteFunc(fields, isUnset) {
+		if f.name == "dir" {
+			d.turn(&d.rows[owner], f.value)
+		}
+		a, err := d.arcAttributes.get(arc.line, []byte(f.name))
+		if err != nil {
+			return err
+		}
+		if f.name == "label" && a.numbers+a.others == 0 { // drawings of flow networks put capacities there
+			d.arcAttributes.setRank(a, anyName)
+		}
+		a.set(owner, arc.line, []byte(f.value))
+	}
+	return nil
+}
+
+// turn applies the attribute dir, which says where arrowheads are drawn.
+func (d *dotReader) turn(arc *row, dir string) {
+	way := arc.direction
+	switch dir {
+	case "forward":
+		way = forward
+	case "back":
+		way = backward
+	case "both", "none":
+		way = bothWays
+	}
+	if way != arc.direction {
+		arc.direction = way
+		d.turned++
+	}
+}

@@ -1,0 +1,132 @@
+// GEXF 1.1 to 1.3: <attributes> declare attributes and their defaults, and <nodes> and
+// <edges> list elements with <attvalue> children. Edges are undirected unless stated.
+
+package graphio
+
+type gexf struct {
+	*document
+	xmlReader
+	titles [2]map[string]string // of the attributes of nodes and of edges, by id
+	graphs int
+	groups int // nodes that hold nodes
+}
+
+const (
+	gexfNode = iota
+	gexfEdge
+)
+
+func readGEXF(r *reader) error {
+	g := &gexf{document: r.newDocument(), titles: [2]map[string]string{{}, {}}}
+	g.prefersLabel = true
+	err := r.readXML(&g.xmlReader, "gexf", func(e element) (err error) {
+		if e.name != "graph" {
+			return nil
+		}
+		if g.graphs++; g.graphs > 1 {
+			return nil
+		}
+		if _, ok := e.attr("defaultedgetype"); !ok {
+			r.note("no defaultedgetype, which in GEXF means undirected")
+		}
+		if string(e.bytes("mode")) == "dynamic" {
+			r.warn("the graph changes over time; every vertex and arc was read, whenever it exists")
+		}
+		if g.direction, err = e.direction("defaultedgetype", bothWays); err != nil {
+			return err
+		}
+		return g.children(g.readList)
+	})
+	if err != nil {
+		return err
+	}
+	if r.warnOfOtherGraphs(g.graphs); g.groups > 0 {
+		r.warn("%s with nodes inside: each is a vertex too, apart from its members", count(g.groups, "node"))
+	}
+	return g.finish()
+}
+
+func (g *gexf) attributesOf(class int) *attributes {
+	return [...]*attributes{&g.vertexAttributes, &g.arcAttributes}[class]
+}
+
+func (g *gexf) readList(list element) error {
+	return g.children(func(e element) error {
+		switch class := string(list.bytes("class")); {
+		case list.name == "attributes" && e.name == "attribute" && class == "node":
+			return g.readAttribute(e, gexfNode)
+		case list.name == "attributes" && e.name == "attribute" && class == "edge":
+			return g.readAttribute(e, gexfEdge)
+		case list.name == "nodes" && e.name == "node":
+			v, err := g.declare(e.line, e.bytes("id"))
+			if err != nil {
+				return err
+			}
+			return g.readItem(e, gexfNode, v)
+		case list.name == "edges" && e.name == "edge":
+			owner := g.nextRow()
+			way, err := e.direction("type", unstated)
+			if err == nil {
+				err = g.connect(e.line, e.bytes("source"), e.bytes("target"), way)
+			}
+			if err != nil {
+				return err
+			}
+			return g.readItem(e, gexfEdge, owner)
+		}
+		return nil
+	})
+}
+
+func (g *gexf) readAttribute(e element, class int) error {
+	title, ok := e.attr("title")
+	if !ok {
+		title = string(e.bytes("id"))
+	}
+	g.titles[class][string(e.bytes("id"))] = title
+	return g.children(func(child element) error {
+		if child.name != "default" {
+			return nil
+		}
+		var value []byte
+		a, err := g.attributesOf(class).get(child.line, []byte(title))
+		if err == nil {
+			err = g.content(&value, nil)
+		}
+		if err == nil && len(value) > 0 {
+			a.setDefault(child.line, value)
+		}
+		return err
+	})
+}
+
+// readItem reads the attributes of a node or an edge, and what is inside it.
+func (g *gexf) readItem(item element, class int, owner int32) error {
+	all := g.attributesOf(class)
+	for _, name := range []string{"label", "weight"} {
+		if value, ok := item.attr(name); ok {
+			if err := all.set(owner, item.line, []byte(name), []byte(value)); err != nil {
+				return err
+			}
+		}
+	}
+	return g.children(func(e element) error {
+		if e.name == "nodes" {
+			g.groups++
+		}
+		if e.name != "attvalues" {
+			return g.readList(e)
+		}
+		return g.children(func(value element) error {
+			id, ok := value.attr("for")
+			if !ok {
+				id = string(value.bytes("id")) // as before version 1.1
+			}
+			title, declared := g.titles[class][id]
+			if !declared {
+				title = id
+			}
+			return all.set(owner, value.line, []byte(title), value.bytes("value"))
+		})
+	})
+}

@@ -1,0 +1,155 @@
+// LEMON's LGF: sections @nodes and @arcs or @edges, each a line of column names and then a
+// line for each item. An arc's line starts with the labels of its two ends.
+
+package graphio
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/rootcut/rootcut/internal/text"
+)
+
+type lgf struct {
+	*document
+	section string   // "" for one that is skipped
+	columns []string // nil until the section's first line
+	seen    map[string]bool
+	skipped int // further sections of nodes or arcs
+}
+
+func isLGF(head []byte) bool {
+	fields := text.Fields(nil, firstLine(head, startsWith("#")))
+	return len(fields) > 0 && len(fields) <= 2 && among(string(fields[0]), "@nodes @red_nodes @blue_nodes @arcs @edges @attributes")
+}
+
+// unescape resolves the escapes of C, and keeps any backslash that starts none.
+func unescape(quoted []byte) []byte {
+	if bytes.IndexByte(quoted, '\\') < 0 {
+		return quoted
+	}
+	var out []byte
+	for rest := string(quoted); rest != ""; {
+		char, _, tail, err := strconv.UnquoteChar(rest, '"')
+		switch {
+		case rest[0] != '\\':
+			out, rest = append(out, rest[0]), rest[1:]
+		case strings.HasPrefix(rest, `\'`), strings.HasPrefix(rest, `\?`):
+			out, rest = append(out, rest[1]), rest[2:]
+		case err != nil || char > 0xff:
+			out, rest = append(out, '\\'), rest[1:]
+		default:
+			out, rest = append(out, byte(char)), tail
+		}
+	}
+	return out
+}
+
+func readLGF(r *reader) error {
+	l := &lgf{document: r.newDocument(), seen: map[string]bool{}}
+	var fields [][]byte
+	for number, line := range r.in.Lines() {
+		var err error
+		switch line = text.Trim(line); {
+		case len(line) == 0 || line[0] == '#':
+		case line[0] == '@':
+			l.startSection(string(text.Fields(nil, line)[0]))
+		case l.section != "":
+			if fields, err = quotedFields(fields[:0], number, line, true); err == nil {
+				err = l.readLine(number, line, fields)
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if !l.seen["@arcs"] {
+		return cutShort(0, "it has no section @arcs or @edges")
+	}
+	if l.skipped > 0 {
+		r.warn("only the first sections of nodes and of arcs were read, and %d more skipped", l.skipped)
+	}
+	return l.finish()
+}
+
+func (l *lgf) startSection(name string) {
+	l.section, l.columns = "", nil
+	kind := strings.Replace(name, "@edges", "@arcs", 1)
+	switch {
+	case !among(kind, "@nodes @red_nodes @blue_nodes @arcs"):
+	case l.seen[kind]:
+		l.skipped++
+	default:
+		l.section, l.seen[kind] = name, true
+	}
+}
+
+func (l *lgf) readLine(number int, line []byte, fields [][]byte) error {
+	ends := 2
+	if strings.HasSuffix(l.section, "nodes") {
+		ends = 0
+	}
+	if l.columns == nil {
+		return l.readColumns(number, line, fields, ends)
+	}
+	if len(fields) != ends+len(l.columns) {
+		return errorAt(number, line, "this line has %s, but the section's columns call for %d", count(len(fields), "value"), ends+len(l.columns))
+	}
+	if ends == 0 {
+		return l.readNode(number, fields)
+	}
+	// In @edges, the columns +NAME and -NAME hold a value for each direction.
+	switch signed := slices.ContainsFunc(l.columns, func(name string) bool { return strings.HasPrefix(name, "+") }); {
+	case l.section == "@arcs":
+		return l.readArc(number, fields, forward, "")
+	case !signed:
+		return l.readArc(number, fields, bothWays, "")
+	}
+	if err := l.readArc(number, fields, halfEdge, "+"); err != nil {
+		return err
+	}
+	fields[0], fields[1] = fields[1], fields[0]
+	return l.readArc(number, fields, halfEdge, "-")
+}
+
+func (l *lgf) readColumns(number int, line []byte, fields [][]byte, ends int) error {
+	l.columns = []string{}
+	for _, name := range fields {
+		if string(line) != "-" { // which stands for no columns
+			l.columns = append(l.columns, string(name))
+		}
+	}
+	switch {
+	case ends == 0 && !slices.Contains(l.columns, "label"):
+		return errorAt(number, line, `expected the names of the columns, with "label" among them`)
+	case slices.ContainsFunc(fields, isDecimal):
+		return errorAt(number, line, "expected the names of the columns").try(`add a line of names, or "-" if there are none`)
+	}
+	return nil
+}
+
+func (l *lgf) readNode(number int, fields [][]byte) error {
+	id := slices.Index(l.columns, "label")
+	v, err := l.declare(number, fields[id])
+	for i, name := range l.columns {
+		if err == nil && i != id {
+			err = l.vertexAttributes.set(v, number, []byte(name), fields[i])
+		}
+	}
+	return err
+}
+
+// readArc adds a row with the columns that have no sign or the given one.
+func (l *lgf) readArc(number int, fields [][]byte, way direction, sign string) error {
+	for i, name := range l.columns {
+		if name = strings.TrimPrefix(name, sign); sign != "" && strings.IndexAny(name, "+-") == 0 {
+			continue
+		}
+		if err := l.arcAttributes.set(l.nextRow(), number, []byte(name), fields[2+i]); err != nil {
+			return err
+		}
+	}
+	return l.connect(number, fields[0], fields[1], way)
+}

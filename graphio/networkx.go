@@ -1,0 +1,88 @@
+// The edge list that NetworkX writes by default: "FROM TO {'weight': 3, 'kind': 'road'}",
+// with the attributes as a Python dictionary.
+
+package graphio
+
+import (
+	"bytes"
+
+	"github.com/rootcut/rootcut/internal/text"
+)
+
+func isNetworkX(head []byte) bool {
+	line := firstLine(head, startsWith("#"))
+	_, items, ok := bytes.Cut(line, []byte("{"))
+	return ok && len(cutEnds(line[:len(line)-len(items)-1])) == 2 && (string(items) == "}" || bytes.HasPrefix(items, []byte("'")))
+}
+
+// cutEnds splits what comes before the dictionary.
+func cutEnds(ends []byte) [][]byte {
+	for _, delimiter := range []string{"\t", ","} {
+		if before, ok := bytes.CutSuffix(ends, []byte(delimiter)); ok {
+			return bytes.Split(before, []byte(delimiter))
+		}
+	}
+	return text.Fields(nil, ends)
+}
+
+func readNetworkX(r *reader) error {
+	d := r.newDocument()
+	d.implicit = true
+	for number, line := range r.in.Lines() {
+		if line = text.Trim(line); len(line) == 0 || line[0] == '#' {
+			continue
+		}
+		before, items, _ := bytes.Cut(line, []byte("{"))
+		ends := cutEnds(before)
+		items, ok := bytes.CutSuffix(items, []byte("}"))
+		for ok && len(text.Trim(items)) > 0 {
+			var key, value []byte
+			if key, items, ok = cutPython(items, ':'); ok {
+				value, items, _ = cutPython(items, ',')
+				if err := d.arcAttributes.set(d.nextRow(), number, pythonValue(key), pythonValue(value)); err != nil {
+					return err
+				}
+			}
+		}
+		if !ok || len(ends) != 2 {
+			return errorAt(number, line, "expected FROM TO {ATTRIBUTES}")
+		}
+		if err := d.connect(number, ends[0], ends[1], forward); err != nil {
+			return err
+		}
+	}
+	r.warnOfNoDirection()
+	return d.finish()
+}
+
+// cutPython is bytes.Cut at the first separator outside quotes and brackets.
+func cutPython(s []byte, separator byte) (before, after []byte, found bool) {
+	var quote byte
+	for i, depth := 0, 0; i < len(s); i++ {
+		switch c := s[i]; {
+		case quote != 0 && c == '\\':
+			i++
+		case quote != 0 && c == quote:
+			quote = 0
+		case quote != 0:
+		case c == '\'' || c == '"':
+			quote = c
+		case c == '(' || c == '[' || c == '{':
+			depth++
+		case c == ')' || c == ']' || c == '}':
+			depth--
+		case c == separator && depth == 0:
+			return s[:i], s[i+1:], true
+		}
+	}
+	return s, nil, false
+}
+
+// pythonValue drops the quotes around a string, and the type around a NumPy number.
+func pythonValue(s []byte) []byte {
+	s = text.Trim(s)
+	if _, inner, ok := bytes.Cut(s, []byte("(")); ok && bytes.HasPrefix(s, []byte("np.")) {
+		s = bytes.TrimSuffix(inner, []byte(")"))
+	}
+	return bytes.Trim(s, `'"`)
+}

@@ -1,0 +1,308 @@
+// Pajek: sections that start with a line such as "*Vertices N", "*Arcs" or "*Matrix".
+// A project file (.paj) may also hold vectors and partitions, which become vertex attributes.
+
+package graphio
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/text"
+)
+
+// pajekStyles are the keywords that say how to draw an arc.
+const pajekStyles = "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 k1 a2 k2"
+
+type pajek struct {
+	*document
+	fields [][]byte
+	read   func(number int, line []byte) error // reads a line of the current section
+	end    func() error                        // checks the current section, if not nil
+
+	header    int // the line of the network's *Vertices
+	firstMode int // the vertices on one side of a two-mode network, or 0
+	networks  int
+	sections  int // of arcs
+	relations map[string]bool
+	timed     bool
+
+	vector  *pajekVector // the one being read
+	vectors []*pajekVector
+}
+
+type pajekVector struct {
+	name   string
+	fields []field
+}
+
+func isPajek(head []byte) bool {
+	for line := range bytes.Lines(head) {
+		if fields := text.Fields(nil, line); len(fields) > 1 && bytes.EqualFold(fields[0], []byte("*vertices")) {
+			return true
+		}
+	}
+	return false
+}
+
+// quotedFields splits a line at white space outside double quotes. If escapes is set, a
+// backslash inside quotes starts an escape as in C.
+func quotedFields(dst [][]byte, number int, line []byte, escapes bool) ([][]byte, error) {
+	for i := 0; i < len(line); i++ {
+		if line[i] <= ' ' {
+			continue
+		}
+		start := i
+		if line[i] != '"' {
+			for i < len(line) && line[i] > ' ' {
+				i++
+			}
+			dst = append(dst, line[start:i])
+			continue
+		}
+		for i++; i < len(line) && line[i] != '"'; i++ {
+			if escapes && line[i] == '\\' {
+				i++
+			}
+		}
+		if i >= len(line) {
+			return nil, errorAt(number, line, "a quote is not closed").try("close it")
+		}
+		if dst = append(dst, line[start+1:i]); escapes {
+			dst[len(dst)-1] = unescape(line[start+1 : i])
+		}
+	}
+	return dst, nil
+}
+
+func readPajek(r *reader) error {
+	p := &pajek{document: r.newDocument(), relations: map[string]bool{}}
+	p.prefersLabel = true
+	for number, line := range r.in.Lines() {
+		var err error
+		switch line = text.Trim(line); {
+		case len(line) == 0 || line[0] == '%' || line[0] == '#':
+		case line[0] == '*':
+			err = p.startSection(number, line)
+		case p.read != nil:
+			if p.fields, err = quotedFields(p.fields[:0], number, line, false); err == nil && len(p.fields) > 0 {
+				err = p.read(number, line)
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if err := p.endSection(); err != nil {
+		return err
+	}
+	return p.finishProject()
+}
+
+func (p *pajek) finishProject() error {
+	if p.sections == 0 {
+		return cutShort(0, "it has no *Vertices with *Arcs, *Edges or *Matrix")
+	}
+	if err := p.checkDeclared(p.header, p.numbered); err != nil {
+		return err
+	}
+	for _, vector := range p.vectors {
+		if len(vector.fields) != p.numbered {
+			continue // it belongs to another network
+		}
+		for v := range vector.fields {
+			if err := p.vertexAttributes.setFields(int32(v), vector.fields[v:v+1]); err != nil {
+				return err
+			}
+		}
+	}
+	if p.warnOfOtherGraphs(p.networks); len(p.relations) > 1 {
+		p.warn("the file has %d relations, and the arcs of all were read", len(p.relations))
+	}
+	if p.timed {
+		p.warn("the network changes over time; every arc was read, whenever it exists")
+	}
+	return p.finish()
+}
+
+func (p *pajek) endSection() error {
+	end := p.end
+	if p.read, p.end = nil, nil; end == nil {
+		return nil
+	}
+	return end()
+}
+
+func (p *pajek) startSection(number int, line []byte) error {
+	if err := p.endSection(); err != nil {
+		return err
+	}
+	fields := text.Fields(nil, line)
+	keyword := strings.ToLower(string(fields[0]))
+	vector := p.vector
+	switch p.vector = nil; {
+	case keyword == "*vertices":
+		return p.startVertices(number, line, parseCounts(fields[1:]), vector)
+	case keyword == "*network":
+	case among(keyword, "*vector *partition *permutation *cluster *hierarchy"):
+		p.vector = &pajekVector{name: string(text.Trim(line[len(fields[0]):]))}
+		if p.vector.name == "" {
+			p.vector.name = keyword[1:]
+		}
+		if among(keyword, "*vector *partition") {
+			p.vectors = append(p.vectors, p.vector)
+		}
+	case !among(keyword, "*arcs *edges *arcslist *edgeslist *matrix"):
+		return errorAt(number, line, "unknown section").try("use *Vertices, *Arcs, *Edges, *Arcslist, *Edgeslist or *Matrix")
+	case p.networks == 0:
+		return errorAt(number, line, "expected *Vertices before this")
+	case p.networks == 1:
+		p.startArcs(number, keyword, fields[1:])
+	}
+	return nil
+}
+
+func (p *pajek) startVertices(number int, line []byte, counts []int64, vector *pajekVector) error {
+	if len(counts) == 0 || len(counts) > 2 || len(counts) == 2 && counts[1] > counts[0] {
+		return errorAt(number, line, `expected "*Vertices COUNT"`)
+	}
+	if err := checkSize(number, counts[0], 0); err != nil {
+		return err
+	}
+	if vector != nil {
+		p.read = func(number int, _ []byte) error {
+			vector.fields = append(vector.fields, field{number, vector.name, string(p.fields[0])})
+			return nil
+		}
+		p.end = func() error { return checkCount(number, counts[0], len(vector.fields), "value") }
+		return nil
+	}
+	if p.networks++; p.networks == 1 {
+		p.header, p.numbered, p.read = number, int(counts[0]), p.readVertex
+		if len(counts) == 2 && counts[1] < counts[0] {
+			p.firstMode = int(counts[1])
+		}
+	}
+	return nil
+}
+
+func (p *pajek) readVertex(number int, _ []byte) error {
+	v, err := parseVertex(number, p.fields[0], p.numbered)
+	if err != nil || len(p.fields) == 1 {
+		return err
+	}
+	err = p.vertexAttributes.set(v, number, []byte("label"), p.fields[1])
+	rest := p.fields[2:]
+	for _, axis := range "xyz" {
+		if err == nil && len(rest) > 0 && isDecimal(rest[0]) {
+			err, rest = p.vertexAttributes.set(v, number, []byte{byte(axis)}, rest[0]), rest[1:]
+		}
+	}
+	if len(rest) > 0 && among(string(rest[0]), "ellipse box diamond triangle cross empty house man woman") {
+		rest = rest[1:]
+	}
+	for ; err == nil && len(rest) >= 2 && !isDecimal(rest[0]); rest = rest[2:] {
+		err = p.vertexAttributes.set(v, number, rest[0], rest[1])
+	}
+	return err
+}
+
+func isDecimal(field []byte) bool {
+	_, err := decimal.Parse(field)
+	return err == nil
+}
+
+func (p *pajek) startArcs(number int, keyword string, arguments [][]byte) {
+	p.sections++
+	if len(arguments) > 0 && arguments[0][0] == ':' {
+		p.relations[string(arguments[0][1:])] = true
+	}
+	way := forward
+	if strings.HasPrefix(keyword, "*edges") {
+		way = bothWays
+	}
+	switch before := len(p.rows); keyword {
+	case "*matrix":
+		p.startMatrix(number)
+	case "*arcslist", "*edgeslist":
+		p.read = func(number int, _ []byte) error { return p.readList(number, way) }
+	default:
+		p.read = func(number int, line []byte) error { return p.readArc(number, line, way) }
+		if counts := parseCounts(arguments); len(counts) == 1 && counts[0] > 0 {
+			p.end = func() error { return checkCount(number, counts[0], len(p.rows)-before, "arc") }
+		}
+	}
+}
+
+func (p *pajek) readArc(number int, line []byte, way direction) error {
+	fields := p.fields
+	if relation, ok := bytes.CutSuffix(fields[0], []byte(":")); ok {
+		p.relations[string(relation)], fields = true, fields[1:]
+	}
+	if len(fields) < 2 {
+		return errorAt(number, line, "expected FROM TO [WEIGHT]")
+	}
+	from, to, err := parseEnds(number, fields, p.numbered)
+	if err != nil {
+		return err
+	}
+	rest := fields[2:]
+	for i, f := range rest {
+		if bytes.HasPrefix(f, []byte("[")) && bytes.HasSuffix(line, []byte("]")) {
+			p.timed, rest = true, rest[:i]
+			break
+		}
+	}
+	isStyle := func(f []byte) bool { return among(strings.ToLower(string(f)), pajekStyles) }
+	if len(rest) > 0 && (len(rest) == 1 || !isStyle(rest[0])) {
+		err, rest = p.arcAttributes.set(p.nextRow(), number, []byte("weight"), rest[0]), rest[1:]
+	}
+	for ; err == nil && len(rest) >= 2; rest = rest[2:] {
+		if !isStyle(rest[0]) && !isDecimal(rest[0]) {
+			err = p.arcAttributes.set(p.nextRow(), number, rest[0], rest[1])
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return p.addRow(number, from, to, way)
+}
+
+func (p *pajek) readList(number int, way direction) error {
+	from, err := parseVertex(number, p.fields[0], p.numbered)
+	for i := 1; err == nil && i < len(p.fields); i++ {
+		var to int32
+		if to, err = parseVertex(number, p.fields[i], p.numbered); err == nil {
+			err = p.addRow(number, from, to, way)
+		}
+	}
+	return err
+}
+
+// startMatrix reads a square matrix of arcs, or the edges between the two modes.
+func (p *pajek) startMatrix(header int) {
+	rows, columns, way := p.numbered, p.numbered, forward
+	if p.firstMode > 0 {
+		rows, columns, way = p.firstMode, p.numbered-p.firstMode, bothWays
+	}
+	entries := 0
+	p.end = func() error { return checkCount(header, int64(rows)*int64(columns), entries, "entry") }
+	p.read = func(number int, _ []byte) error {
+		for _, value := range p.fields {
+			w, err := decimal.Parse(value)
+			if err != nil {
+				return badWeight(number, value, err, "correct it")
+			}
+			if entries++; w.IsZero() || int64(entries) > int64(rows)*int64(columns) {
+				continue
+			}
+			if err = p.arcAttributes.set(p.nextRow(), number, []byte("weight"), value); err == nil {
+				err = p.addRow(number, int32((entries-1)/columns), int32(p.firstMode+(entries-1)%columns), way)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+}
