@@ -152,10 +152,13 @@ func (r *reader) findLayout(c columns) (*layout, error) {
 	if l.weight >= 0 {
 		l.numbers = r.findNumbers(l.delimiter, table.Column(l.rows, l.weight))
 	}
-	l.markedNames = slices.ContainsFunc(table.Column(l.rows, max(l.from, l.to)), func(name string) bool {
-		return name[0] == '#' || name[0] == '%' || strings.HasPrefix(name, "//")
-	})
+	l.markedNames = slices.ContainsFunc(table.Column(l.rows, max(l.from, l.to)), isMarked)
 	return l, nil
+}
+
+// isMarked reports whether name would start a comment in the first column.
+func isMarked(name string) bool {
+	return len(name) > 1 && (name[0] == '#' || name[0] == '%' || name[:2] == "//")
 }
 
 func (r *reader) findEnds(l *layout, used []int) (err error) {
@@ -181,7 +184,7 @@ func (r *reader) findEnds(l *layout, used []int) (err error) {
 		return nil
 	}
 	e := errorAt(l.line, "", "cannot tell which columns hold the arcs: %s", l.describe()).try("pass --columns FROM,TO or --columns FROM,TO,WEIGHT")
-	if len(used) > 2 && len(l.rows) >= min(len(used)-1, 3) && table.Mostly(l.rows[0].Cells, table.IsNumber) {
+	if len(used) > 2 && len(l.rows) > 1 && len(l.rows) <= l.width && table.Mostly(l.rows[0].Cells, table.IsNumber) {
 		e.Remedy += ", or --format matrix for an adjacency matrix"
 	}
 	return e
@@ -199,6 +202,9 @@ func (r *reader) positionsSuffice(l *layout, used []int) bool {
 		return false
 	case len(used) == 2:
 		return true
+	}
+	if weight, err := l.find(r.Weight, ""); r.Weight != "" {
+		return err != nil || weight == used[2] // a wrong name gets its own error later
 	}
 	// With numbers on one side only, the weight could as well be the first or second column.
 	return c[0].numeric == c[1].numeric && (c[2].numeric || c[2].rank >= quantityName) || !c[0].numeric && c[2].numeric && l.names == nil

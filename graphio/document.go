@@ -255,7 +255,7 @@ func (d *document) addRows(weight *attribute) error {
 	for i, row := range d.rows {
 		w, line := fallback, row.line
 		if k := at[i]; k >= 0 {
-			w, line = weight.values.At(int(k)), weight.lines[k]
+			w, line = weight.at(k), weight.lines[k]
 		} else {
 			missing++
 		}

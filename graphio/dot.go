@@ -39,16 +39,11 @@ type dotArc struct {
 // A dotScope is the graph or a subgraph.
 type dotScope struct {
 	parent   *dotScope
-	defaults [2][]field // for nodes and for edges; those of the parents apply too
+	defaults [3][]field // for each ast.Kind; those of the parents apply too
 	members  []int32
 	isMember map[int32]bool
 	named    map[string]*dotScope
 }
-
-const (
-	dotNodes = iota
-	dotEdges
-)
 
 func readDOT(r *reader) error {
 	d := &dotReader{document: r.newDocument(), scanner: dotScanner{in: r.in}, known: map[dotArc]int32{}}
@@ -130,7 +125,7 @@ func (d *dotReader) override(fields []field, line int, attrs []*ast.Attr) ([]fie
 }
 
 // defaults returns the attributes that a new node or edge has in a scope.
-func (d *dotReader) defaults(scope *dotScope, kind int) (fields []field, err error) {
+func (d *dotReader) defaults(scope *dotScope, kind ast.Kind) (fields []field, err error) {
 	for ; scope != nil && err == nil; scope = scope.parent {
 		inner, work := len(fields), 0
 		for _, f := range scope.defaults[kind] {
@@ -148,11 +143,7 @@ func (d *dotReader) readStatements(scope *dotScope, statements []ast.Stmt) (err 
 	for _, statement := range statements {
 		switch s := statement.(type) {
 		case *ast.AttrStmt:
-			if s.Kind == ast.NodeKind {
-				scope.defaults[dotNodes], err = d.override(scope.defaults[dotNodes], 0, s.Attrs)
-			} else if s.Kind == ast.EdgeKind {
-				scope.defaults[dotEdges], err = d.override(scope.defaults[dotEdges], 0, s.Attrs)
-			}
+			scope.defaults[s.Kind], err = d.override(scope.defaults[s.Kind], 0, s.Attrs)
 		case *ast.NodeStmt:
 			_, err = d.readNode(scope, s.Node, s.Attrs)
 		case *ast.EdgeStmt:
@@ -172,7 +163,7 @@ func (d *dotReader) readNode(scope *dotScope, node *ast.Node, attrs []*ast.Attr)
 	v, err := d.vertex(0, []byte(unquoteDOT(node.ID)))
 	var fields []field
 	if err == nil && d.ids.Len() > before {
-		fields, err = d.defaults(scope, dotNodes)
+		fields, err = d.defaults(scope, ast.NodeKind)
 	}
 	if err == nil {
 		fields, err = d.override(fields, 0, attrs)
@@ -263,7 +254,7 @@ func (d *dotReader) addArc(scope *dotScope, arc row, attrs []*ast.Attr) error {
 	owner, isNew, err := d.find(arc, key)
 	var fields []field
 	if err == nil && isNew {
-		fields, err = d.defaults(scope, dotEdges)
+		fields, err = d.defaults(scope, ast.EdgeKind)
 	}
 	if err == nil {
 		fields, err = d.override(fields, arc.line, attrs)

@@ -137,9 +137,10 @@ func (s *dotScanner) scanString(line int) error {
 func (s *dotScanner) scanHTML(line int) error {
 	depth := 1
 	inner := s.in.While(nil, func(c byte) bool {
-		if c == '<' {
+		switch c {
+		case '<':
 			depth++
-		} else if c == '>' {
+		case '>':
 			depth--
 		}
 		return depth > 0

@@ -172,7 +172,10 @@ func (h *headerSearch) judge(i int) (usual, is, certain bool) {
 	case rank == surePair:
 		return true, !numeric || !recurs, !numeric
 	case numeric: // a header may have years as names
-		return true, rank >= weakPair && !recurs && h.hasWordOverNumbers(i, anyCell), false
+		notYear := func(cell string) bool {
+			return table.IsNumber(cell) && (len(cell) != 4 || cell < "1800" || cell > "2200")
+		}
+		return true, rank >= weakAffixes && !recurs && !slices.ContainsFunc(row.Cells, notYear), false
 	}
 	weighted := h.hasWordOverNumbers(i, func(cell string) bool { return rankWeight(cell) >= weightInName })
 	usual = rank >= weakAffixes

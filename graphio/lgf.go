@@ -4,9 +4,7 @@
 package graphio
 
 import (
-	"bytes"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/rootcut/rootcut/internal/text"
@@ -23,28 +21,6 @@ type lgf struct {
 func isLGF(head []byte) bool {
 	fields := text.Fields(nil, firstLine(head, startsWith("#")))
 	return len(fields) > 0 && len(fields) <= 2 && among(string(fields[0]), "@nodes @red_nodes @blue_nodes @arcs @edges @attributes")
-}
-
-// unescape resolves the escapes of C, and keeps any backslash that starts none.
-func unescape(quoted []byte) []byte {
-	if bytes.IndexByte(quoted, '\\') < 0 {
-		return quoted
-	}
-	var out []byte
-	for rest := string(quoted); rest != ""; {
-		char, _, tail, err := strconv.UnquoteChar(rest, '"')
-		switch {
-		case rest[0] != '\\':
-			out, rest = append(out, rest[0]), rest[1:]
-		case strings.HasPrefix(rest, `\'`), strings.HasPrefix(rest, `\?`):
-			out, rest = append(out, rest[1]), rest[2:]
-		case err != nil || char > 0xff:
-			out, rest = append(out, '\\'), rest[1:]
-		default:
-			out, rest = append(out, byte(char)), tail
-		}
-	}
-	return out
 }
 
 func readLGF(r *reader) error {

@@ -15,7 +15,7 @@ import (
 // labelsAt returns the labels of the columns if row i heads a matrix with labelled rows.
 func labelsAt(s table.Sample, i int) []string {
 	header, rows := s.Rows[i].Cells[:table.Extent(s.Rows[i].Cells)], s.Rows[i+1:]
-	if len(rows) == 0 || len(header) < 2 {
+	if len(rows) < 2 || len(header) < 2 {
 		return nil
 	}
 	labels, corner := header[1:], header[0]
@@ -49,7 +49,7 @@ func labelsAt(s table.Sample, i int) []string {
 func findLabels(s table.Sample) (row int, labels []string) {
 	for i := range min(len(s.Rows), maxTitleRows) {
 		if labels := labelsAt(s, i); labels != nil {
-			wide := func(above table.Row) bool { return len(above.Filled()) > len(labels) }
+			wide := func(above table.Row) bool { return len(above.Filled()) >= len(s.Rows[i].Filled()) }
 			if slices.ContainsFunc(s.Rows[:i], wide) {
 				break
 			}

@@ -7,6 +7,7 @@ package graphio
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/rootcut/rootcut/internal/text"
@@ -26,7 +27,7 @@ type metis struct {
 
 func isMETISComment(line []byte) bool { return bytes.HasPrefix(text.Trim(line), []byte("%")) }
 
-// isMETIS recognises lines of whole numbers that cannot be a table, as their lengths differ.
+// isMETIS recognises lines of numbers that cannot be a table, as their lengths differ.
 func isMETIS(head []byte) bool {
 	head = head[:bytes.LastIndexByte(head, '\n')+1]
 	var header []int64
@@ -37,15 +38,14 @@ func isMETIS(head []byte) bool {
 		if len(fields) == 0 || isMETISComment(line) {
 			continue
 		}
-		numbers := parseCounts(fields)
-		switch {
-		case numbers == nil:
-			return false
-		case header == nil:
-			header = numbers
-		default:
-			widths[len(numbers)], widest = true, max(widest, len(numbers))
+		if header == nil {
+			header = parseCounts(fields)
+		} else {
+			widths[len(fields)], widest = true, max(widest, len(fields))
 			lines++
+		}
+		if header == nil || slices.ContainsFunc(fields, func(field []byte) bool { return !isDecimal(field) }) {
+			return false
 		}
 	}
 	return len(header) >= 2 && len(header) <= 4 && (len(header) == 2 || isMETISFormat(header[2])) &&

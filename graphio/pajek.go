@@ -45,36 +45,6 @@ func isPajek(head []byte) bool {
 	return false
 }
 
-// quotedFields splits a line at white space outside double quotes. If escapes is set, a
-// backslash inside quotes starts an escape as in C.
-func quotedFields(dst [][]byte, number int, line []byte, escapes bool) ([][]byte, error) {
-	for i := 0; i < len(line); i++ {
-		if line[i] <= ' ' {
-			continue
-		}
-		start := i
-		if line[i] != '"' {
-			for i < len(line) && line[i] > ' ' {
-				i++
-			}
-			dst = append(dst, line[start:i])
-			continue
-		}
-		for i++; i < len(line) && line[i] != '"'; i++ {
-			if escapes && line[i] == '\\' {
-				i++
-			}
-		}
-		if i >= len(line) {
-			return nil, errorAt(number, line, "a quote is not closed").try("close it")
-		}
-		if dst = append(dst, line[start+1:i]); escapes {
-			dst[len(dst)-1] = unescape(line[start+1 : i])
-		}
-	}
-	return dst, nil
-}
-
 func readPajek(r *reader) error {
 	p := &pajek{document: r.newDocument(), relations: map[string]bool{}}
 	p.prefersLabel = true
@@ -205,11 +175,6 @@ func (p *pajek) readVertex(number int, _ []byte) error {
 		err = p.vertexAttributes.set(v, number, rest[0], rest[1])
 	}
 	return err
-}
-
-func isDecimal(field []byte) bool {
-	_, err := decimal.Parse(field)
-	return err == nil
 }
 
 func (p *pajek) startArcs(number int, keyword string, arguments [][]byte) {

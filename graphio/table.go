@@ -3,7 +3,6 @@
 package graphio
 
 import (
-	"bytes"
 	"math"
 	"slices"
 	"strconv"
@@ -41,9 +40,7 @@ func readTable(r *reader) error {
 	if format == "" && len(r.Columns) == 0 && looksLikeMatrix(s) {
 		return r.readMatrixRows(s)
 	}
-	if marked := func(row table.Row) bool { return strings.ContainsAny(row.Cell(1), "#%") }; len(s.Rows) == 0 || slices.ContainsFunc(s.Rows, marked) {
-		s.Admit(marked)
-	}
+	s.Admit(func(row table.Row) bool { return isMarked(row.Cell(1)) })
 	h := r.findHeader(s)
 	if len(h.rows) == 0 {
 		return r.noRows(s, h.start)
@@ -100,11 +97,11 @@ func (t *arcTable) warnOfRows() {
 
 // warnOfFirstRow checks, now that every name is known, that the first row was what it seemed.
 func (t *arcTable) warnOfFirstRow(s table.Sample) {
-	first, rows := t.heading.rows[0], t.arcs.rows
+	first, rows := t.rows[0], t.arcs.rows
 	isVertex := func(i int) bool { return t.ids.Find([]byte(t.heading.names[i])) >= 0 }
 	vertices, _ := strconv.Atoi(first.Cell(0))
 	switch declared := first.Cell(t.width - 1); {
-	case s.Whole && rows == t.width && rows > 2 && isZeroDiagonal(t.heading.rows):
+	case s.Whole && rows == t.width && rows > 2 && isZeroDiagonal(t.rows):
 		t.warn("each row was read as an arc; if this is an adjacency matrix, pass --format matrix")
 	case t.heading.names != nil:
 		if !t.certain && (isVertex(t.from) || isVertex(t.to)) {
@@ -160,7 +157,7 @@ func (w *tableWorker) Parse(block text.Block) (text.Block, error) {
 	s.Delimiter, s.Rest, s.Err = l.delimiter, block, nil
 	quick := !w.filter && l.from == 0 && l.to == 1 && l.direction < 0 && l.width <= 3 && l.delimiter-'0' > 9
 	for {
-		if quick {
+		if quick && len(s.Rest.Text) > 0 && isDigit(s.Rest.Text[0]) {
 			s.Rest = w.parseNumberRows(s.Rest)
 		}
 		if !s.Scan() {
@@ -210,16 +207,28 @@ func (w *tableWorker) parseNumberRows(block text.Block) text.Block {
 		if l.weight != 2 || w.numbers.Mark != '.' || data[end] != '.' {
 			break
 		}
-		end += bytes.IndexByte(data[end:], '\n')
-		fraction, err := decimal.Parse(data[j+1 : end])
-		if err != nil {
+		coef, places, next := scanFraction(data, j+1, end, weight)
+		if next == 0 {
 			break
 		}
 		w.rows++
-		w.push(w.names.AddNumber(from), w.names.AddNumber(to), fraction, forward)
-		start = end + 1
+		w.push(w.names.AddNumber(from), w.names.AddNumber(to), decimal.New(coef, -places), forward)
+		start = next
 	}
 	return text.Block{Text: data[start:], Line: block.Line}
+}
+
+// scanFraction reads on from the point of a number that ends its line, given the digits
+// from start to there. It returns where the next line starts, or 0 if it cannot.
+func scanFraction(data []byte, start, point int, whole uint64) (coef uint64, places, next int) {
+	fraction, end := text.Digits(data, point+1)
+	if data[end] != '\n' || end-start > len("1234567890.123456789") {
+		return 0, 0, 0
+	}
+	for places = 0; point+1+places < end; places++ {
+		whole *= 10
+	}
+	return whole + fraction, places, end + 1
 }
 
 // isRow reports whether a line that starts like a comment is to be read as a row.
@@ -271,19 +280,28 @@ func (w *tableWorker) parseRow() error {
 		w.headers.add(line)
 		return nil
 	}
-	weight := one()
-	if l.weight >= 0 {
-		var err error
-		if weight, err = w.numbers.Parse(cells[l.weight], line); err != nil {
-			return badWeight(line, cells[l.weight], err, arcWeightRemedy)
-		}
-	}
 	d := forward
 	if l.direction >= 0 && l.direction < len(cells) && len(cells[l.direction]) > 0 {
 		var known bool
 		if d, known = rowDirection(cells[l.direction], l.booleanDirection()); !known && l.strictDirection {
 			return errorAt(line, cells[l.direction], "unknown direction").try("write Directed or Undirected")
 		}
+	}
+	return w.addRow(from, to, d)
+}
+
+func (w *tableWorker) addRow(from, to []byte, d direction) error {
+	cell, line := []byte("1"), w.scanner.Row.Line
+	if column := w.file.weight; column >= 0 {
+		cell = w.scanner.Cells[column]
+	}
+	if whole, ok := text.Whole(cell); ok && !w.filter {
+		w.addWord(w.names.Add(from), w.names.Add(to), uint64(whole), d)
+		return nil
+	}
+	weight, err := w.numbers.Parse(cell, line)
+	if err != nil {
+		return badWeight(line, cell, err, arcWeightRemedy)
 	}
 	keep, err := w.admit(line, weight)
 	if keep {

@@ -201,12 +201,13 @@ func (t *tntp) finishTrips() error {
 		return cutShort(0, "it has no origins")
 	}
 	// The total is the only sign of a missing end, and published totals are rounded.
-	const rounding, sloppiness = 1e-6, 1e-2
+	const rounding, sloppiness = 1e-6, 1e-4
 	f := t.metadata["TOTAL OD FLOW"]
 	if total, err := strconv.ParseFloat(f.value, 64); err == nil {
 		switch short := (total - t.flow) / total; {
 		case short > sloppiness, short > rounding && int(t.origin) < t.zones:
-			return cutShort(f.line, "it declares a total flow of %s but holds %.10g", shorten(f.value), t.flow)
+			return cutShort(f.line, "it declares a total flow of %s but holds %.10g", shorten(f.value), t.flow).
+				try("copy it again, or correct the total")
 		case math.Abs(short) > rounding:
 			t.warn("the file declares a total flow of %s but holds %.10g", shorten(f.value), t.flow)
 		}

@@ -6,6 +6,7 @@ package graphio
 import (
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/rootcut/rootcut"
 	"github.com/rootcut/rootcut/internal/digraph"
@@ -99,7 +100,8 @@ func (r *reader) splitHeader(s table.Sample, isHeading func(i int) bool) columns
 	width, _ := table.Width(s.Rows)
 	for i := 0; i < min(len(s.Rows)-1, maxTitleRows) && isHeading(i); i++ {
 		row := s.Rows[i]
-		if h.rows, h.start = s.Rows[i+1:], row.End; table.Extent(row.Cells) >= width {
+		n := table.Extent(row.Cells)
+		if h.rows, h.start = s.Rows[i+1:], row.End; n >= width || n == width-1 && strings.HasPrefix(h.rows[0].Text, `"1"`) {
 			h.names, h.line = row.Cells, row.Line
 		}
 	}
@@ -146,11 +148,13 @@ func (r *reader) eachVertexRow(c *columns, column, needed int, visit func(s *tab
 		if name == "" {
 			return errorAt(s.Row.Line, s.Row.Text, "the name of the vertex is empty").try("fill it in, or remove the row")
 		}
-		r.report.Rows++
 		v, ok := r.names.Lookup(name)
-		if !ok {
+		if !ok && c.delimiter == table.None && strings.Trim(name, ",;") == "" {
+			return nil // an empty row of a spreadsheet
+		} else if !ok {
 			v = -1
 		}
+		r.report.Rows++
 		return visit(s, name, v)
 	})
 }
@@ -266,8 +270,7 @@ func (r *reader) terminalsHeader(rows []table.Row) int {
 		first = len(rows) - 1
 	}
 	for i, row := range rows[:min(first, maxTitleRows)] {
-		if slices.ContainsFunc(row.Cells, func(cell string) bool { return len(wordsOf(cell)) <= 2 && isVertexName(cell) }) &&
-			!slices.ContainsFunc(row.Cells, func(cell string) bool { return slices.ContainsFunc([]byte(cell), isDigit) }) {
+		if r.headsTerminals(row) {
 			return i + 1
 		}
 	}
@@ -279,7 +282,12 @@ func (r *reader) terminalsHeader(rows []table.Row) int {
 	return 0
 }
 
-func isDigit(c byte) bool { return c-'0' <= 9 }
+// headsTerminals reports whether row is a usual header. "node" is one, but "node 7" is a name.
+func (r *reader) headsTerminals(row table.Row) bool {
+	usual := func(cell string) bool { return len(wordsOf(cell)) <= 2 && isVertexName(cell) }
+	named := func(cell string) bool { return r.isVertex(cell) || strings.ContainsAny(cell, "0123456789") }
+	return slices.ContainsFunc(row.Cells, usual) && !slices.ContainsFunc(row.Cells, named)
+}
 
 func (r *reader) readTerminals() ([]string, error) {
 	s, err := r.sampleVertices(1)
@@ -294,6 +302,9 @@ func (r *reader) readTerminals() ([]string, error) {
 		}
 	}
 	if s.Whole && len(s.Rows) == 1 {
+		if r.headsTerminals(s.Rows[0]) {
+			return nil, r.noRows(s, s.Rows[0].End)
+		}
 		for _, name := range s.Rows[0].Filled() {
 			add(name)
 		}
@@ -319,5 +330,8 @@ func (r *reader) readTerminals() ([]string, error) {
 		add(name)
 		return nil
 	})
+	if err == nil && len(terminals) == 0 {
+		err = errorf("the table has no rows")
+	}
 	return terminals, err
 }

@@ -133,25 +133,37 @@ func (r *reader) reportWeight(candidates []candidate, chosen int, noun string) {
 // A valueList holds numbers for some arcs or vertices, in any order. Nothing in it is as
 // large as the count of vertices, which is not to be trusted until the file has been read.
 type valueList struct {
-	owners []int32
-	lines  []int
-	values decimal.Column
+	owners   []int32
+	lines    []int
+	sizes    decimal.Column // which holds no signs
+	negative []bool
+}
+
+func (l *valueList) at(i int32) decimal.Decimal {
+	if l.negative[i] {
+		return l.sizes.At(int(i)).Neg()
+	}
+	return l.sizes.At(int(i))
 }
 
 func (l *valueList) add(owner int32, line int, value decimal.Decimal) {
 	l.owners, l.lines = append(l.owners, owner), append(l.lines, line)
-	l.values.Append(value)
+	if l.negative = append(l.negative, value.IsNegative()); value.IsNegative() {
+		value = value.Neg()
+	}
+	l.sizes.Append(value)
 }
 
 // emptied returns an empty list that takes over the storage of l.
 func (l *valueList) emptied() valueList {
-	l.values.Reset()
-	return valueList{l.owners[:0], l.lines[:0], l.values}
+	l.sizes.Reset()
+	return valueList{l.owners[:0], l.lines[:0], l.sizes, l.negative[:0]}
 }
 
 func (l *valueList) extend(other *valueList) {
 	l.owners, l.lines = append(l.owners, other.owners...), append(l.lines, other.lines...)
-	l.values.Extend(&other.values)
+	l.negative = append(l.negative, other.negative...)
+	l.sizes.Extend(&other.sizes)
 }
 
 // parseVertexWeight reads the weight of a vertex, and adds it.
@@ -169,7 +181,7 @@ func (l *valueList) parseVertexWeight(owner int32, line int, value []byte) error
 func (l *valueList) positions(n int, overrides bool) (at, conflict []int32) {
 	at = slices.Repeat([]int32{-1}, n)
 	for i, owner := range l.owners {
-		if earlier := at[owner]; earlier >= 0 && !overrides && l.values.At(int(earlier)) != l.values.At(i) {
+		if earlier := at[owner]; earlier >= 0 && !overrides && l.at(earlier) != l.at(int32(i)) {
 			return nil, []int32{earlier, int32(i)}
 		}
 		at[owner] = int32(i)
@@ -184,7 +196,7 @@ func (r *reader) setVertexWeights(source string, l *valueList, fallback *decimal
 	if conflict != nil {
 		first, second := conflict[0], conflict[1]
 		return errorAt(l.lines[second], r.names.Name(int(l.owners[second])), "this vertex weighs %v here but %v on line %d",
-			l.values.At(int(second)), l.values.At(int(first)), l.lines[first]).try("keep one of the two")
+			l.at(second), l.at(first), l.lines[first]).try("keep one of the two")
 	}
 	r.vertexWeights.Grow(len(at))
 	missing, example := 0, 0
@@ -192,7 +204,7 @@ func (r *reader) setVertexWeights(source string, l *valueList, fallback *decimal
 		w, line := one(), 0
 		switch {
 		case i >= 0:
-			w, line = l.values.At(int(i)), l.lines[i]
+			w, line = l.at(i), l.lines[i]
 		case fallback != nil:
 			w = *fallback
 		case missing == 0:

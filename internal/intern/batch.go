@@ -39,12 +39,35 @@ func (b *Batch) Add(name []byte) int32 {
 	return int32(len(b.keys) - 1)
 }
 
+const (
+	lookahead   = 64   // names whose memory is fetched together
+	cachedTexts = 4096 // fewer names than this stay in the cache anyway
+)
+
+// warm fetches what finding the keys will read. Finding one name waits on three cache
+// misses in a row; these loops have no branch to mispredict, so their misses overlap.
+func (t *Table) warm(keys []key) {
+	var at [lookahead]int
+	for i, k := range keys {
+		at[i] = int(t.texts.slots[t.texts.start(k.tag)].id)
+	}
+	for i := range keys {
+		at[i] = t.ends[max(at[i]-1, 0)]
+	}
+	for i := range keys {
+		t.warmed += t.text[max(at[i]-1, 0)]
+	}
+}
+
 // AddBatch adds the names of b in order, and returns the id of each. It reuses ids.
 func (t *Table) AddBatch(b *Batch, ids []int32) []int32 {
 	ids = slices.Grow(ids[:0], len(b.keys))[:len(b.keys)]
 	t.uses += len(b.keys)
 	text := b.text
 	for i, k := range b.keys {
+		if i%lookahead == 0 && t.texts.used > cachedTexts {
+			t.warm(b.keys[i:min(i+lookahead, len(b.keys))])
+		}
 		switch {
 		case k.size > 0:
 			ids[i], text = t.addText(text[:k.size], k.tag), text[k.size:]

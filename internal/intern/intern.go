@@ -26,7 +26,8 @@ type Table struct {
 	reach  int     // how long dense may grow: the rows expected or seen, so 4 bytes an arc
 	sparse index   // the other numbers, tagged with themselves
 	texts  index   // the other names, tagged with their hashes
-	uses   int
+	uses   int     // names added, repeats included
+	warmed byte    // keeps the compiler from dropping the loads of warm
 }
 
 // New returns an empty table for a file of about the given number of rows, or 0 if unknown.

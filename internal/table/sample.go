@@ -111,11 +111,12 @@ func sample(head text.Block, delimiter byte, limit int) Sample {
 		for i, cell := range s.Cells {
 			row.Cells[i] = string(text.Name(cell))
 		}
-		if s.Kind == Plain {
+		switch {
+		case s.Kind == Plain:
 			out.Rows = append(out.Rows, row)
-		} else if len(out.Comments) < sampleRows {
+		case len(out.Comments) < sampleRows:
 			out.Comments = append(out.Comments, row)
-		} else {
+		case len(out.Rows) == 0: // the last one above the rows may be the header
 			out.Comments[sampleRows-1] = row
 		}
 	}

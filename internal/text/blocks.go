@@ -150,7 +150,7 @@ func (r *Reader) block(buf []byte) (Block, error) {
 	block := Block{buf[:end], r.Line()}
 	r.buf, r.pos = append(r.buf[:0], buf[end:]...), 0
 	r.lines += bytes.Count(block.Text, []byte{'\n'})
-	if end == 0 && !r.atEOF() {
+	if end == 0 && !isEOF(r.end) {
 		return block, r.end
 	}
 	return block, nil

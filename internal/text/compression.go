@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"bytes"
 	"compress/bzip2"
-	"errors"
 	"io"
 
 	"github.com/klauspost/compress/gzip"
@@ -19,7 +18,7 @@ func (r *Reader) peek() ([]byte, error) {
 	switch head = head[:n]; {
 	case err == nil:
 		r.source = io.MultiReader(bytes.NewReader(head), r.source)
-	case err == io.EOF:
+	case isEOF(err):
 		r.source = bytes.NewReader(head)
 	default:
 		return nil, r.failure(err)
@@ -81,7 +80,7 @@ func newXZ(source io.Reader) (io.Reader, error) {
 
 func (x xzReader) Read(p []byte) (int, error) {
 	n, err := x.Reader.Read(p)
-	if errors.Is(err, io.EOF) && string(x.raw.tail[:]) != "YZ" {
+	if isEOF(err) && string(x.raw.tail[:]) != "YZ" {
 		err = io.ErrUnexpectedEOF
 	}
 	return n, err

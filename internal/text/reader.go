@@ -109,7 +109,7 @@ func (r *Reader) fill(dst []byte, n int) []byte {
 	start := len(dst)
 	dst = slices.Grow(append(dst, r.partial...), n+1)
 	got, err := readFull(r.source, dst[len(dst):len(dst)+n])
-	last := err == io.EOF
+	last := isEOF(err)
 	dst, fault := r.clean(dst[:len(dst)+got], start, last)
 	switch {
 	case err != nil && !last:
@@ -129,7 +129,7 @@ func (r *Reader) fill(dst []byte, n int) []byte {
 // more reads on, and reports whether there was anything left to try.
 func (r *Reader) more() bool {
 	if r.end != nil {
-		if !r.atEOF() {
+		if !isEOF(r.end) {
 			r.err = r.end
 		}
 		return false
@@ -141,7 +141,8 @@ func (r *Reader) more() bool {
 	return true
 }
 
-func (r *Reader) atEOF() bool { return errors.Is(r.end, io.EOF) }
+// isEOF reports a clean end. An error that only wraps io.EOF, as a lost connection may, is not one.
+func isEOF(err error) bool { return err == io.EOF } //nolint:errorlint // see above
 
 // Peek returns up to n bytes without taking them, and whether they are all that is left.
 func (r *Reader) Peek(n int) (head []byte, whole bool, err error) {

@@ -1,0 +1,68 @@
+package graphio
+
+import (
+	"bytes"
+	"strconv"
+	"strings"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+)
+
+func isDigit(c byte) bool { return c-'0' <= 9 }
+
+func isDecimal(field []byte) bool {
+	_, err := decimal.Parse(field)
+	return err == nil
+}
+
+// quotedFields splits a line at white space outside double quotes. If escapes is set, a
+// backslash inside quotes starts an escape as in C.
+func quotedFields(dst [][]byte, number int, line []byte, escapes bool) ([][]byte, error) {
+	for i := 0; i < len(line); i++ {
+		if line[i] <= ' ' {
+			continue
+		}
+		start := i
+		if line[i] != '"' {
+			for i < len(line) && line[i] > ' ' {
+				i++
+			}
+			dst = append(dst, line[start:i])
+			continue
+		}
+		for i++; i < len(line) && line[i] != '"'; i++ {
+			if escapes && line[i] == '\\' {
+				i++
+			}
+		}
+		if i >= len(line) {
+			return nil, errorAt(number, line, "a quote is not closed").try("close it")
+		}
+		if dst = append(dst, line[start+1:i]); escapes {
+			dst[len(dst)-1] = unescape(line[start+1 : i])
+		}
+	}
+	return dst, nil
+}
+
+// unescape resolves the escapes of C, and keeps any backslash that starts none.
+func unescape(quoted []byte) []byte {
+	if bytes.IndexByte(quoted, '\\') < 0 {
+		return quoted
+	}
+	var out []byte
+	for rest := string(quoted); rest != ""; {
+		char, _, tail, err := strconv.UnquoteChar(rest, '"')
+		switch {
+		case rest[0] != '\\':
+			out, rest = append(out, rest[0]), rest[1:]
+		case strings.HasPrefix(rest, `\'`), strings.HasPrefix(rest, `\?`):
+			out, rest = append(out, rest[1]), rest[2:]
+		case err != nil || char > 0xff:
+			out, rest = append(out, '\\'), rest[1:]
+		default:
+			out, rest = append(out, byte(char)), tail
+		}
+	}
+	return out
+}

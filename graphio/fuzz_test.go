@@ -1,0 +1,148 @@
+package graphio_test
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/graphio"
+)
+
+// fuzzOptions turns each bit of flags into an option.
+func fuzzOptions(format string, flags uint8) options {
+	o := options{Format: format, Unweighted: flags&1 != 0, Undirected: flags&2 != 0}
+	if flags&4 != 0 {
+		o.MinWeight = atLeast("3")
+	}
+	if flags&8 != 0 {
+		o.Weight = "weight"
+	}
+	if flags&16 != 0 {
+		o.VertexWeight = "size"
+	}
+	if flags&32 != 0 {
+		o.Decimal = "comma"
+	}
+	if flags&192 == 192 {
+		o.Columns = []string{"3", "1"}
+	}
+	return o
+}
+
+// checkSound checks that the outcome is an *Error, or a graph that the solver can trust.
+func checkSound(t *testing.T, g *rootcut.Graph, err error) {
+	if err != nil {
+		if e, ok := errors.AsType[*graphio.Error](err); !ok || e.Problem == "" || e.Line < 0 {
+			t.Fatalf("a poor error: %#v", err)
+		}
+		return
+	}
+	seen := map[string]bool{}
+	for v := range min(g.NumVertices(), 1000) {
+		if name := g.Name(v); name == "" || seen[name] || g.VertexWeight(v).Cmp(rootcut.Int(0)) < 0 {
+			t.Fatalf("vertex %d is called %q and weighs %v", v, name, g.VertexWeight(v))
+		}
+		seen[g.Name(v)] = true
+	}
+	for i := range g.NumArcs() {
+		if arc := g.Arc(i); min(arc.From, arc.To) < 0 || max(arc.From, arc.To) >= g.NumVertices() || arc.Weight.Cmp(rootcut.Int(0)) < 0 {
+			t.Fatalf("%+v in a graph of %d vertices", arc, g.NumVertices())
+		}
+	}
+}
+
+// fuzz reads in the given format, starting from its fixtures and the seeds.
+func fuzz(f *testing.F, format string, seeds ...string) {
+	for _, file := range fixtures {
+		if file.format == format || format == "" {
+			seeds = append(seeds, fixture(f, file.file))
+		}
+	}
+	for _, seed := range seeds {
+		f.Add(seed, uint8(0))
+	}
+	f.Fuzz(func(t *testing.T, data string, flags uint8) {
+		g, _, err := graphio.Read(strings.NewReader(data), "-", fuzzOptions(format, flags))
+		checkSound(t, g, err)
+	})
+}
+
+func FuzzDetection(f *testing.F) {
+	fuzz(f, "", compress(f, "gzip", "a,b\n"), compress(f, "zstd", "a,b\n"), utf16(f, "a\tb\r\n"), "caf\xe9,b\r")
+}
+
+func FuzzTable(f *testing.F) {
+	fuzz(f, "csv", "sep=;\nTitle\n;from;to;Type;weight\n0;\"a\n\"\"\";#b;Mutual;1.234,5\n#b;;\n", "# to,from\n1,2\n")
+}
+
+func FuzzMatrix(f *testing.F) { fuzz(f, "matrix", "0 1\n2 0\n", "\"a\" \"b\"\n\"a\" 0 4\n\"b\" 0 0\n") }
+
+func FuzzDIMACS(f *testing.F) {
+	fuzz(f, "dimacs", "p min 2 1\nn 1 -4\na 1 2 0 8 3\n", "p tw 2 1\n1 2\n")
+}
+
+func FuzzGraphML(f *testing.F) { fuzz(f, "graphml") }
+
+func FuzzGEXF(f *testing.F) { fuzz(f, "gexf") }
+
+func FuzzGML(f *testing.F) { fuzz(f, "gml") }
+
+func FuzzNodeLink(f *testing.F) { fuzz(f, "json") }
+
+func FuzzDOT(f *testing.F) {
+	fuzz(f, "dot", "graph { a -- {b; <c>} -- subgraph s {1} [dir=back key=1] }")
+}
+
+func FuzzPajek(f *testing.F) {
+	fuzz(f, "pajek", "*Vertices 3 1\n*Matrix :1\n0 5\n*Arcslist\n1 2 3\n*Edges 1\n2: 1 2 [1-2]\n")
+}
+
+func FuzzLGF(f *testing.F) { fuzz(f, "lgf", "@red_nodes\nlabel\na\n@edges\n+w -w\na b 2 3\n") }
+
+func FuzzMatrixMarket(f *testing.F) {
+	fuzz(f, "matrixmarket", "%%MatrixMarket matrix array complex skew-symmetric\n2 2\n1 1\n", "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n")
+}
+
+func FuzzMETIS(f *testing.F) { fuzz(f, "metis", "2 1 110 2\n9 1 2 2\n9 3 4 1\n") }
+
+func FuzzTNTP(f *testing.F) { fuzz(f, "tntp") }
+
+func FuzzTSPLIB(f *testing.F) {
+	fuzz(f, "tsplib", "DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n4 5 6\n")
+}
+
+func FuzzNetworkX(f *testing.F) { fuzz(f, "networkx") }
+
+// FuzzEdgeList also compares the shortcut for rows of numbers with the general path, which a filter forces.
+func FuzzEdgeList(f *testing.F) {
+	f.Add(fixture(f, "clean.edges"))
+	f.Add("1 2 3.5\n20 0 400\n4294967295 01 0.25\n")
+	f.Add("1\t2\n2\t3\n")
+	f.Fuzz(func(t *testing.T, data string) {
+		quick, _, err := graphio.Read(pipe(data), "-", options{})
+		if checkSound(t, quick, err); err != nil {
+			return
+		}
+		general, _, err := graphio.Read(pipe(data), "-", options{MinWeight: atLeast("-inf")})
+		if err != nil || !slices.Equal(arcList(quick), arcList(general)) {
+			t.Fatalf("got %q, but with a filter %q and the error %v", arcList(quick), arcList(general), err)
+		}
+	})
+}
+
+func FuzzVertexTables(f *testing.F) {
+	towns, _ := mustRead(f, "from,to\nAix,1\n1,#b\n", "", options{})
+	for _, seed := range []string{"Title\n,vertex,size\n0,Aix,2\n1,#b,\"1,5\"\n", "Aix 2\n1 3\n", "terminal\nAix\n", "Aix;1\n"} {
+		f.Add(seed, uint8(0))
+	}
+	f.Fuzz(func(t *testing.T, data string, flags uint8) {
+		g, _, err := graphio.ReadVertexWeights(pipe(data), "-", towns, fuzzOptions("", flags))
+		checkSound(t, g, err)
+		names, _, err := graphio.ReadTerminals(pipe(data), "-", towns, options{})
+		if checkSound(t, towns, err); err == nil && (len(names) == 0 || slices.Contains(names, "")) {
+			t.Fatalf("got the terminals %q", names)
+		}
+	})
+}
