@@ -26,7 +26,10 @@ type rules struct {
 }
 
 // readsWeights reports whether the file's weights matter at all.
-func (r rules) readsWeights() bool { return r.filter || !r.unweighted }
+func (r *rules) readsWeights() bool { return r.filter || !r.unweighted }
+
+// doubles reports whether a row becomes two arcs.
+func (r *rules) doubles(d direction) bool { return d == bothWays || r.undirected && d != halfEdge }
 
 // An arcList holds arcs as a graph does.
 type arcList struct {
@@ -86,7 +89,7 @@ func (b *batch) push(from, to int32, w decimal.Decimal, d direction) {
 	}
 	b.tail, b.head = append(b.tail, from), append(b.head, to)
 	b.weights.Append(w)
-	if d == bothWays || b.undirected && d != halfEdge {
+	if b.doubles(d) {
 		b.tail, b.head = append(b.tail, to), append(b.head, from)
 		b.weights.Append(w)
 		b.edges++
@@ -140,7 +143,7 @@ func (r *reader) reserve(rows int64, d direction) {
 	if rows > r.in.FileSize()/shortestRow {
 		return
 	}
-	if d == bothWays || r.Undirected && d != halfEdge {
+	if r.rules.doubles(d) {
 		rows *= 2
 	}
 	r.arcs.reserved = newArcList(int(min(rows, digraph.MaxArcs)))

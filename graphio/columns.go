@@ -72,14 +72,16 @@ func (c *columns) find(want, flag string) (int, error) {
 }
 
 // used returns the columns that have a name or a value.
-func (c *columns) used() []int {
-	var used []int
+func (c *columns) used() (used []int, err error) {
+	if c.width > maxAttributes {
+		return nil, errorAt(c.line, "", "the table has more columns than the limit of %d", maxAttributes).try("for an adjacency matrix, pass --format matrix")
+	}
 	for i := range c.width {
 		if i < len(c.names) && c.names[i] != "" || slices.ContainsFunc(c.rows, func(row table.Row) bool { return row.Cell(i) != "" }) {
 			used = append(used, i)
 		}
 	}
-	return used
+	return used, nil
 }
 
 // countsRows reports whether the first column holds whole numbers that only rise.
@@ -133,9 +135,12 @@ type layout struct {
 func (r *reader) findLayout(c columns) (*layout, error) {
 	c.nameRowNames()
 	l := &layout{columns: c, weight: -1, direction: -1}
-	used := l.used()
+	used, err := l.used()
+	if err != nil {
+		return nil, err
+	}
 	if l.hasIndex() && len(used) > 2 && len(r.Columns) == 0 {
-		if from, _, rank, _ := findPair(l.names); rank == noPair || from > 0 {
+		if from, _, rank, _ := findPair(l.names); from > 0 || rank == noPair && (len(used) > 3 || keyOf(l.names[0]) != "id") {
 			used = used[1:]
 			r.note("column 1 is an index")
 		}
@@ -150,10 +155,30 @@ func (r *reader) findLayout(c columns) (*layout, error) {
 		return nil, err
 	}
 	if l.weight >= 0 {
-		l.numbers = r.findNumbers(l.delimiter, table.Column(l.rows, l.weight))
+		cells := table.Column(l.rows, l.weight)
+		l.numbers = r.findNumbers(l.delimiter, cells)
+		if l.names == nil && len(r.Columns) == 0 && r.Weight == "" && areTimes(cells) {
+			r.warn("the weights look like Unix times; if they are, pass --unweighted")
+		}
 	}
 	l.markedNames = slices.ContainsFunc(table.Column(l.rows, max(l.from, l.to)), isMarked)
 	return l, nil
+}
+
+// areTimes reports whether the cells all count seconds from 1970 to a date from about 1990
+// to 2040. A round number of that size is more likely a bandwidth.
+func areTimes(cells []string) bool {
+	round := 0
+	for _, cell := range cells {
+		seconds, err := strconv.ParseFloat(cell, 64)
+		if err != nil || seconds < 6e8 || seconds > 2.2e9 {
+			return false
+		}
+		if int64(seconds)%1e6 == 0 {
+			round++
+		}
+	}
+	return 2*round < len(cells)
 }
 
 // isMarked reports whether name would start a comment in the first column.
@@ -197,6 +222,8 @@ func (r *reader) positionsSuffice(l *layout, used []int) bool {
 	case len(used) > 3, c[0].rank >= weightInName, c[1].rank >= weightInName:
 		return false
 	case l.names != nil && l.names[used[0]] == "": // labels of rows, as in a matrix
+		return false
+	case len(used) == 3 && used[0] == 0 && l.hasIndex(): // the id of the arc, or of its first end
 		return false
 	case l.names != nil && (among(keyOf(c[0].name), sureTo) || among(keyOf(c[1].name), sureFrom)):
 		return false

@@ -115,14 +115,18 @@ func (r *reader) detect() (f format, byName bool, err error) {
 			return f, true, nil
 		}
 	}
-	return all[0], false, refuseForeign(head)
+	return all[0], false, refuseForeign(head, extension(r.name))
 }
 
 // refuseForeign names the text formats that we do not read and could mistake for a table.
-func refuseForeign(head []byte) error {
+func refuseForeign(head []byte, extension string) error {
 	line := firstLine(head, startsWith("#%"))
 	kind := ""
 	switch {
+	case extension == ".tgf":
+		kind = "a Trivial Graph Format file"
+	case extension == ".adjlist":
+		kind = "an adjacency list"
 	case text.HasPrefixFold(line, "nodedef>"):
 		kind = "a GDF file"
 	case text.HasPrefixFold(line, "*node data"):
@@ -133,7 +137,7 @@ func refuseForeign(head []byte) error {
 		return errorf("this is a Git LFS pointer, not the file itself").try("fetch the file with git lfs pull")
 	case text.HasPrefixFold(line, "<!doctype html"), text.HasPrefixFold(line, "<html"):
 		return errorf("this is a web page").try("download the graph file itself")
-	case bytes.HasPrefix(line, []byte("<")) && (bytes.Contains(head, []byte("</")) || bytes.Contains(head, []byte("/>")) || bytes.HasPrefix(line, []byte("<?"))) && !bytes.Contains(line, []byte("> <http")):
+	case bytes.HasPrefix(line, []byte("<?")), bytes.HasPrefix(line, []byte("<")) && (bytes.Contains(head, []byte("</")) || bytes.Contains(head, []byte(`"/>`))):
 		kind = "XML other than GraphML and GEXF"
 	default:
 		return nil

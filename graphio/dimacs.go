@@ -4,7 +4,6 @@
 package graphio
 
 import (
-	"bytes"
 	"strings"
 
 	"github.com/rootcut/rootcut/internal/text"
@@ -139,25 +138,21 @@ type dimacsWorker struct {
 func (w *dimacsWorker) Parse(block text.Block) (text.Block, error) {
 	w.reset()
 	w.dimacsLines = dimacsLines{vertexLines: w.vertexLines.emptied()}
-	quick := !w.filter && len(w.file.values) == 1
-	data, n := block.Text, uint64(w.file.vertices)
-	for i, line := 0, block.Line; i < len(data); line++ {
-		if letter := data[i]; quick && (letter == 'a' || letter == 'e') && data[i+1] == ' ' {
-			from, to, weight, size, next := scanNumbers(data, i+2)
-			if size > 0 && from-1 < n && to-1 < n {
-				w.countLine(line, size > 2)
-				w.addWord(int32(from-1), int32(to-1), weight, dimacsDirection(letter))
-				i = next
-				continue
-			}
-		}
-		end := i + bytes.IndexByte(data[i:], '\n')
-		if err := w.parseLine(line, data[i:end]); err != nil {
-			return text.Block{}, err
-		}
-		i = end + 1
+	return text.Block{}, parseLines(block, w)
+}
+
+func (w *dimacsWorker) parseUsual(number int, data []byte, start int) int {
+	letter := data[start]
+	if letter != 'a' && letter != 'e' || data[start+1] != ' ' || w.filter || len(w.file.values) > 1 {
+		return 0
 	}
-	return text.Block{}, nil
+	from, to, weight, size, next := scanNumbers(data, start+2)
+	if n := uint64(w.file.vertices); size == 0 || from-1 >= n || to-1 >= n {
+		return 0
+	}
+	w.countLine(number, size > 2)
+	w.addWord(int32(from-1), int32(to-1), weight, dimacsDirection(letter))
+	return next
 }
 
 func dimacsDirection(letter byte) direction {

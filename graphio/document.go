@@ -28,7 +28,7 @@ type document struct {
 }
 
 type row struct {
-	line      int
+	line      uint32
 	from, to  int32
 	direction direction
 }
@@ -69,7 +69,7 @@ func (d *document) declare(line int, id []byte) (int32, error) {
 func (d *document) nextRow() int32 { return int32(len(d.rows)) }
 
 func (d *document) addRow(line int, from, to int32, way direction) error {
-	d.rows = append(d.rows, row{line, from, to, way})
+	d.rows = append(d.rows, row{uint32(line), from, to, way})
 	return checkSize(line, 0, len(d.rows))
 }
 
@@ -239,28 +239,41 @@ func (d *document) chooseArcWeights() (*attribute, error) {
 	return a, nil
 }
 
+// settleDirections gives each row its direction, and makes room for the arcs that follow from it.
+func (d *document) settleDirections() {
+	arcs := len(d.rows)
+	for i := range d.rows {
+		row := &d.rows[i]
+		if row.direction == unstated {
+			row.direction = d.direction
+		}
+		if d.rules.doubles(row.direction) {
+			arcs++
+		}
+	}
+	d.arcs.reserved = newArcList(min(arcs, digraph.MaxArcs))
+}
+
 func (d *document) addRows(weight *attribute) error {
 	if weight == nil {
 		weight = &attribute{}
 	}
 	at, conflict := weight.positions(len(d.rows), d.implicit)
 	if conflict != nil {
-		return errorAt(weight.lines[conflict[1]], "", "an arc has two different values of %s", quote(weight.name)).try(arcWeightRemedy)
+		return errorAt(weight.line(conflict[1]), "", "an arc has two different values of %s", quote(weight.name)).try(arcWeightRemedy)
 	}
 	fallback := one()
 	if weight.fallback != nil {
 		fallback = *weight.fallback
 	}
+	d.settleDirections()
 	missing := 0
 	for i, row := range d.rows {
-		w, line := fallback, row.line
+		w, line := fallback, int(row.line)
 		if k := at[i]; k >= 0 {
-			w, line = weight.at(k), weight.lines[k]
+			w, line = weight.at(k), weight.line(k)
 		} else {
 			missing++
-		}
-		if row.direction == unstated {
-			row.direction = d.direction
 		}
 		if err := d.add(line, row.from, row.to, w, row.direction); err != nil {
 			return err

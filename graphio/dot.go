@@ -213,7 +213,7 @@ func (d *dotReader) readEdges(scope *dotScope, statement *ast.EdgeStmt) error {
 			err = d.spend(len(tails) * len(heads))
 		}
 		for i := 0; err == nil && i < len(tails)*len(heads); i++ {
-			arc := row{line, tails[i/len(heads)], heads[i%len(heads)], forward}
+			arc := row{uint32(line), tails[i/len(heads)], heads[i%len(heads)], forward}
 			if !edge.Directed {
 				arc.direction = bothWays
 			}
@@ -241,7 +241,7 @@ func (d *dotReader) find(arc row, key string) (owner int32, isNew bool, err erro
 		d.known[id] = d.nextRow()
 	}
 	owner = d.nextRow()
-	return owner, true, d.addRow(arc.line, arc.from, arc.to, arc.direction)
+	return owner, true, d.addRow(int(arc.line), arc.from, arc.to, arc.direction)
 }
 
 func (d *dotReader) addArc(scope *dotScope, arc row, attrs []*ast.Attr) error {
@@ -257,7 +257,7 @@ func (d *dotReader) addArc(scope *dotScope, arc row, attrs []*ast.Attr) error {
 		fields, err = d.defaults(scope, ast.EdgeKind)
 	}
 	if err == nil {
-		fields, err = d.override(fields, arc.line, attrs)
+		fields, err = d.override(fields, int(arc.line), attrs)
 	}
 	if err != nil {
 		return err
@@ -266,14 +266,14 @@ func (d *dotReader) addArc(scope *dotScope, arc row, attrs []*ast.Attr) error {
 		if f.name == "dir" {
 			d.turn(&d.rows[owner], f.value)
 		}
-		a, err := d.arcAttributes.get(arc.line, []byte(f.name))
+		a, err := d.arcAttributes.get(int(arc.line), []byte(f.name))
 		if err != nil {
 			return err
 		}
 		if f.name == "label" && a.numbers+a.others == 0 { // drawings of flow networks put capacities there
 			d.arcAttributes.setRank(a, anyName)
 		}
-		a.set(owner, arc.line, []byte(f.value))
+		a.set(owner, int(arc.line), []byte(f.value))
 	}
 	return nil
 }

@@ -65,11 +65,7 @@ func points(tests ...bool) []float64 {
 func (r *reader) scoreArcs(s table.Sample) []float64 {
 	width, share := table.Width(s.Rows)
 	headed := slices.ContainsFunc(s.Rows[:min(len(s.Rows), maxTitleRows)], func(row table.Row) bool {
-		if table.Extent(row.Cells) < max(width, 2) {
-			return false
-		}
-		_, _, rank, _ := findPair(row.Cells)
-		return rank >= weakPair || r.namesColumnsOf(row)
+		return table.Extent(row.Cells) >= max(width, 2) && (hasPair(row.Cells) || r.namesColumnsOf(row))
 	})
 	if width < 2 && !headed {
 		return points(false)

@@ -177,6 +177,8 @@ func TestLimits(t *testing.T) {
 		{"chain", "digraph { a" + strings.Repeat("->a", 100_001) + "}", options{}, "error | limit of 100000"},
 		{"fan", "digraph { {" + names.String() + "} -> {" + names.String() + "} }", options{}, "error | one by one"},
 		{"attributes", "graph [ node [ id 1 " + attributes.String() + "] ]", options{}, "error | limit of 10000"},
+		{"columns", "from to " + names.String() + "\na b\n", options{}, "error | limit of 10000"},
+		{"cells", "a,b\na,b" + strings.Repeat(",", 2_000_000), options{}, "error | :2: | limit of 1000000"},
 		{"declared", "p sp 2000000 0\n", options{}, "error | :1: | at most 1000015"},
 	})
 	for start, c := range map[string]struct {

@@ -4,7 +4,7 @@ import "github.com/rootcut/rootcut/internal/digraph"
 
 const (
 	maxNesting    = 1000    // XML elements, JSON and GML lists, DOT subgraphs
-	maxAttributes = 10_000  // distinct attributes of arcs, and of vertices
+	maxAttributes = 10_000  // columns of a table; distinct attributes of arcs, and of vertices
 	maxChain      = 100_000 // arrows in one DOT statement, on each of which gonum's parser recurses
 
 	// freeItems is how many vertices or arcs any file may imply without spelling them out.

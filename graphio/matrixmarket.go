@@ -174,22 +174,18 @@ type entryWorker struct {
 func (w *entryWorker) Parse(block text.Block) (text.Block, error) {
 	w.reset()
 	w.entries = 0
-	m, data := w.file, block.Text
-	quick, n := !w.filter && !m.skew, uint64(m.vertices)
-	for i, line := 0, block.Line; i < len(data); line++ {
-		if from, to, weight, size, next := scanNumbers(data, i); quick && size == 2+m.values && from-1 < n && to-1 < n && from != to {
-			w.entries++
-			w.addWord(int32(from-1), int32(to-1), weight, m.way)
-			i = next
-			continue
-		}
-		end := i + bytes.IndexByte(data[i:], '\n')
-		if err := w.parseLine(line, data[i:end]); err != nil {
-			return text.Block{}, err
-		}
-		i = end + 1
+	return text.Block{}, parseLines(block, w)
+}
+
+func (w *entryWorker) parseUsual(_ int, data []byte, start int) int {
+	m := w.file
+	from, to, weight, size, next := scanNumbers(data, start)
+	if n := uint64(m.vertices); size != 2+m.values || from-1 >= n || to-1 >= n || from == to || w.filter || m.skew {
+		return 0
 	}
-	return text.Block{}, nil
+	w.entries++
+	w.addWord(int32(from-1), int32(to-1), weight, m.way)
+	return next
 }
 
 func (w *entryWorker) parseLine(number int, line []byte) error {

@@ -15,7 +15,7 @@ import (
 func normalise(name string) string { return string(text.Name([]byte(name))) }
 
 // fold returns what a reader sees in a name: no case, no full-width or no-break forms,
-// single spaces, and 7 for 07 and 7.0. It reuses dst.
+// single spaces, no full stop, and 7 for 07 and 7.0. It reuses dst.
 func fold(dst []byte, name string) []byte {
 	if dst = append(dst[:0], name...); !text.IsASCII(dst) {
 		name = strings.Map(func(c rune) rune { return unicode.ToLower(unicode.ToUpper(c)) }, norm.NFKC.String(name))
@@ -29,6 +29,7 @@ func fold(dst []byte, name string) []byte {
 			dst = append(dst, c)
 		}
 	}
+	dst = bytes.TrimSuffix(dst, []byte("."))
 	whole := bytes.TrimSuffix(dst, []byte(".0"))
 	if _, ok := text.Whole(whole); !ok {
 		return dst
@@ -39,22 +40,52 @@ func fold(dst []byte, name string) []byte {
 	return append(dst[:0], whole...)
 }
 
-// checkNames warns of names that are probably one vertex typed in two ways, and of names
-// that a misplaced quote has probably made.
+// isDebris reports whether name is what a spreadsheet or a database leaves in place of one:
+// a missing value, which would join unrelated arcs, or a long number that has been rounded.
+func isDebris(name string) bool {
+	switch name {
+	case "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", `\N`, "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!":
+		return true
+	}
+	return isDigit(name[0]) && strings.Contains(name, "E+") && isDecimal([]byte(name))
+}
+
+// checkNames warns of names that are probably mistakes.
 func (r *reader) checkNames() {
 	if !r.names.HasText() {
 		return
 	}
+	var control, debris []string
+	for v := range r.names.Len() {
+		switch name := r.names.Name(v); {
+		case strings.ContainsFunc(name, func(c rune) bool { return c < ' ' }):
+			control = append(control, name)
+		case isDebris(name):
+			debris = append(debris, name)
+		}
+	}
+	if len(control) > 0 {
+		r.warn("a line break or another control character is part of %s, such as %s", count(len(control), "name"), quote(control[0]))
+	}
+	if len(debris) > 0 {
+		r.warn("what looks like a missing value or a rounded number was read as a name: %s", list(debris))
+	}
+	if pairs := r.lookAlikes(); len(pairs) > 0 {
+		first := slices.MinFunc(pairs, func(a, b [2]int) int { return a[1] - b[1] })
+		r.warn("%s and %s differ only in case or in how they are typed, but are two vertices (%s in all)",
+			quote(r.names.Name(first[0])), quote(r.names.Name(first[1])), count(len(pairs), "such pair"))
+	}
+}
+
+// lookAlikes returns pairs of vertices whose names fold alike. Most names are their own
+// folded form, and those need no table.
+func (r *reader) lookAlikes() (pairs [][2]int) {
 	var folded []byte
-	var control []string
 	changed := intern.New(0) // the folded forms that differ from their names
 	var owners []int         // the first vertex with each of them
-	var pairs [][2]int
-	for v := range r.names.Len() {
+	n := r.names.Len()
+	for v := range n {
 		name := r.names.Name(v)
-		if strings.ContainsFunc(name, func(c rune) bool { return c < ' ' }) {
-			control = append(control, name)
-		}
 		if folded = fold(folded, name); string(folded) == name {
 			continue
 		}
@@ -64,18 +95,14 @@ func (r *reader) checkNames() {
 			owners = append(owners, v)
 		}
 	}
-	for v := 0; v < r.names.Len() && len(owners) > 0 && len(owners) < r.names.Len(); v++ {
+	if len(owners) == 0 || len(owners) == n {
+		return pairs
+	}
+	for v := range n {
 		folded = append(folded[:0], r.names.Name(v)...)
 		if id := changed.Find(folded); id >= 0 && owners[id] != v {
 			pairs = append(pairs, [2]int{min(v, owners[id]), max(v, owners[id])})
 		}
 	}
-	if len(pairs) > 0 {
-		first := slices.MinFunc(pairs, func(a, b [2]int) int { return a[1] - b[1] })
-		r.warn("%s and %s differ only in case or in how they are typed, but are two vertices (%s in all)",
-			quote(r.names.Name(first[0])), quote(r.names.Name(first[1])), count(len(pairs), "such pair"))
-	}
-	if len(control) > 0 {
-		r.warn("a line break or another control character is part of %s, such as %s", count(len(control), "name"), quote(control[0]))
-	}
+	return pairs
 }

@@ -228,7 +228,7 @@ func (j *nodeLink) resolve() error {
 			case j.implicit:
 				*end = j.ids.Add(id)
 			default:
-				return errorAt(row.line, id, "a link names a node that is not in the list of nodes").try("add the node, or correct the link")
+				return errorAt(int(row.line), id, "a link names a node that is not in the list of nodes").try("add the node, or correct the link")
 			}
 		}
 	}

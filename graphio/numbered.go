@@ -60,12 +60,36 @@ func parseEnds(line int, fields [][]byte, n int) (from, to int32, err error) {
 }
 
 // parseArc reads the ends of an arc, and its weight if the fields reach that column.
-func (r rules) parseArc(line int, fields [][]byte, column, n int) (from, to int32, w decimal.Decimal, err error) {
+func (r *rules) parseArc(line int, fields [][]byte, column, n int) (from, to int32, w decimal.Decimal, err error) {
 	w = one()
 	if from, to, err = parseEnds(line, fields, n); err == nil && column < len(fields) {
 		w, err = r.weight(line, fields[column])
 	}
 	return from, to, w, err
+}
+
+// A lineParser parses a block in which most lines are a few whole numbers.
+type lineParser interface {
+	// parseUsual parses the line at data[start:] if it has the usual form, and returns where
+	// the next line starts. Otherwise it returns 0.
+	parseUsual(number int, data []byte, start int) (next int)
+	// parseLine parses any line, more slowly.
+	parseLine(number int, line []byte) error
+}
+
+func parseLines(block text.Block, p lineParser) error {
+	data := block.Text
+	for start, number := 0, block.Line; start < len(data); number++ {
+		next := p.parseUsual(number, data, start)
+		if next == 0 {
+			next = start + bytes.IndexByte(data[start:], '\n') + 1
+			if err := p.parseLine(number, data[start:next-1]); err != nil {
+				return err
+			}
+		}
+		start = next
+	}
+	return nil
 }
 
 // scanNumbers reads the rest of a line that is two or three whole numbers with one space

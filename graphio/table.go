@@ -109,10 +109,17 @@ func (t *arcTable) warnOfFirstRow(s table.Sample) {
 		}
 	case rows > 3 && declared == strconv.Itoa(rows-1) && vertices >= t.ids.Len()-2 && (t.width == 2 || first.Cell(1) == first.Cell(0)):
 		t.warn("line %d was read as an arc; if it counts the vertices and arcs, remove it", first.Line)
+	case hasPair(first.Cells) && !slices.ContainsFunc(first.Cells, table.IsNumber):
+		t.warn("line %d was read as an arc, since other rows have its names too; if it is a header, name them with --columns", first.Line)
 	case rows > 2 && t.firstEnds == 2 && t.arcs.dropped == 0:
 		t.warn("line %d was read as an arc, but no other row has %s or %s; if it is a header, name them with --columns",
 			first.Line, quote(first.Cell(t.from)), quote(first.Cell(t.to)))
 	}
+}
+
+func hasPair(names []string) bool {
+	_, _, rank, _ := findPair(names)
+	return rank >= weakPair
 }
 
 func isZeroDiagonal(rows []table.Row) bool {

@@ -169,13 +169,16 @@ func (r *reader) isWeightsHeading(row table.Row, width int) bool {
 	case slices.ContainsFunc(cells, r.isVertex):
 		return false
 	default:
-		return len(cells) != width || isVertexName(cells[0]) || !slices.ContainsFunc(cells, table.IsNumber)
+		return len(cells) != width || r.headsVertices(table.Row{Cells: cells[:1]}) || !slices.ContainsFunc(cells, table.IsNumber)
 	}
 }
 
 // findVertexWeight returns the columns of the names and of the weights.
 func (r *reader) findVertexWeight(c *columns) (name, weight int, err error) {
-	used := c.used()
+	used, err := c.used()
+	if err != nil {
+		return 0, 0, err
+	}
 	if len(used) < 2 {
 		return 0, 0, errorAt(c.rows[0].Line, c.rows[0].Text, "expected a row with a name and a weight").
 			try("separate them with a comma, a semicolon, a tab or a space")
@@ -270,7 +273,7 @@ func (r *reader) terminalsHeader(rows []table.Row) int {
 		first = len(rows) - 1
 	}
 	for i, row := range rows[:min(first, maxTitleRows)] {
-		if r.headsTerminals(row) {
+		if r.headsVertices(row) {
 			return i + 1
 		}
 	}
@@ -282,8 +285,8 @@ func (r *reader) terminalsHeader(rows []table.Row) int {
 	return 0
 }
 
-// headsTerminals reports whether row is a usual header. "node" is one, but "node 7" is a name.
-func (r *reader) headsTerminals(row table.Row) bool {
+// headsVertices reports whether row is a usual header. "node" is one, but "node 7" is a name.
+func (r *reader) headsVertices(row table.Row) bool {
 	usual := func(cell string) bool { return len(wordsOf(cell)) <= 2 && isVertexName(cell) }
 	named := func(cell string) bool { return r.isVertex(cell) || strings.ContainsAny(cell, "0123456789") }
 	return slices.ContainsFunc(row.Cells, usual) && !slices.ContainsFunc(row.Cells, named)
@@ -302,7 +305,7 @@ func (r *reader) readTerminals() ([]string, error) {
 		}
 	}
 	if s.Whole && len(s.Rows) == 1 {
-		if r.headsTerminals(s.Rows[0]) {
+		if r.headsVertices(s.Rows[0]) {
 			return nil, r.noRows(s, s.Rows[0].End)
 		}
 		for _, name := range s.Rows[0].Filled() {
@@ -313,7 +316,10 @@ func (r *reader) readTerminals() ([]string, error) {
 	}
 	above := r.terminalsHeader(s.Rows)
 	c := r.splitHeader(s, func(i int) bool { return i < above })
-	used := c.used()
+	used, err := c.used()
+	if err != nil {
+		return nil, err
+	}
 	if len(used) > 1 && c.hasIndex() && !isVertexName(c.names[0]) {
 		used = used[1:]
 	}

@@ -38,7 +38,7 @@ func unweightedRemedy(remedy string) string {
 }
 
 // weight reads the weight of an arc in a format that has one way to write numbers.
-func (r rules) weight(line int, value []byte) (decimal.Decimal, error) {
+func (r *rules) weight(line int, value []byte) (decimal.Decimal, error) {
 	if !r.readsWeights() {
 		return one(), nil
 	}
@@ -134,10 +134,12 @@ func (r *reader) reportWeight(candidates []candidate, chosen int, noun string) {
 // large as the count of vertices, which is not to be trusted until the file has been read.
 type valueList struct {
 	owners   []int32
-	lines    []int
+	lines    []uint32
 	sizes    decimal.Column // which holds no signs
 	negative []bool
 }
+
+func (l *valueList) line(i int32) int { return int(l.lines[i]) }
 
 func (l *valueList) at(i int32) decimal.Decimal {
 	if l.negative[i] {
@@ -147,7 +149,7 @@ func (l *valueList) at(i int32) decimal.Decimal {
 }
 
 func (l *valueList) add(owner int32, line int, value decimal.Decimal) {
-	l.owners, l.lines = append(l.owners, owner), append(l.lines, line)
+	l.owners, l.lines = append(l.owners, owner), append(l.lines, uint32(line))
 	if l.negative = append(l.negative, value.IsNegative()); value.IsNegative() {
 		value = value.Neg()
 	}
@@ -195,8 +197,8 @@ func (r *reader) setVertexWeights(source string, l *valueList, fallback *decimal
 	at, conflict := l.positions(r.names.Len(), overrides)
 	if conflict != nil {
 		first, second := conflict[0], conflict[1]
-		return errorAt(l.lines[second], r.names.Name(int(l.owners[second])), "this vertex weighs %v here but %v on line %d",
-			l.at(second), l.at(first), l.lines[first]).try("keep one of the two")
+		return errorAt(l.line(second), r.names.Name(int(l.owners[second])), "this vertex weighs %v here but %v on line %d",
+			l.at(second), l.at(first), l.line(first)).try("keep one of the two")
 	}
 	r.vertexWeights.Grow(len(at))
 	missing, example := 0, 0
@@ -204,7 +206,7 @@ func (r *reader) setVertexWeights(source string, l *valueList, fallback *decimal
 		w, line := one(), 0
 		switch {
 		case i >= 0:
-			w, line = l.at(i), l.lines[i]
+			w, line = l.at(i), l.line(i)
 		case fallback != nil:
 			w = *fallback
 		case missing == 0:

@@ -51,12 +51,15 @@ func (t *Table) warm(keys []key) {
 	for i, k := range keys {
 		at[i] = int(t.texts.slots[t.texts.start(k.tag)].id)
 	}
+	var start, end [lookahead]int
 	for i := range keys {
-		at[i] = t.ends[max(at[i]-1, 0)]
+		start[i], end[i] = t.ends[max(at[i]-2, 0)], t.ends[max(at[i]-1, 0)]
 	}
+	var sum byte
 	for i := range keys {
-		t.warmed += t.text[max(at[i]-1, 0)]
+		sum += t.text[start[i]] + t.text[end[i]-1]
 	}
+	t.warmed = sum
 }
 
 // AddBatch adds the names of b in order, and returns the id of each. It reuses ids.

@@ -4,6 +4,7 @@ package table
 
 import (
 	"bytes"
+	"fmt"
 
 	"github.com/rootcut/rootcut/internal/text"
 )
@@ -13,6 +14,9 @@ const (
 	Spaces byte = ' '  // any run of spaces and tabs
 	None   byte = '\n' // each row is one cell
 )
+
+// maxCells keeps a long line of bare delimiters from taking many times its size in memory.
+const maxCells = 1_000_000
 
 // A Kind says whether a row is a comment.
 type Kind uint8
@@ -129,6 +133,10 @@ func (s *Scanner) cells(data []byte) (size, lines int) {
 		}
 		if data[i] == '\n' {
 			return i + 1, lines
+		}
+		if len(s.Cells) > maxCells {
+			s.Err = &text.Error{Line: s.Rest.Line, Problem: fmt.Sprintf("a row has more cells than the limit of %d", maxCells)}
+			return 0, 0
 		}
 	}
 }

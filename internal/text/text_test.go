@@ -1,0 +1,52 @@
+package text
+
+import (
+	"math/rand/v2"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+func TestDigits(t *testing.T) {
+	const digits = "90817263544536271809"
+	for n := 0; n <= len(digits); n++ {
+		for after := range 256 {
+			if after >= '0' && after <= '9' {
+				continue
+			}
+			for _, padding := range []string{"", "77777777"} {
+				want, _ := strconv.ParseUint(digits[:min(n, 18)], 10, 64)
+				data := append([]byte("x"+digits[:n]), byte(after))
+				if got, end := Digits(append(data, padding...), 1); got != want || end != 1+min(n, 18) {
+					t.Fatalf("%q: got %d, ending at %d", data, got, end)
+				}
+			}
+		}
+	}
+}
+
+// Chunks must be free to end inside a character or between CR and LF.
+func TestCleanInAnyChunks(t *testing.T) {
+	const seed = 1
+	rng := rand.New(rand.NewPCG(seed, 0))
+	for _, letters := range [][]string{{"é", "€", "😀"}, {"\xe9 ", "\x80 ", "\xf0 "}} {
+		for range 2000 {
+			var raw string
+			for range 12 {
+				raw += append([]string{"a", "\r", "\n"}, letters...)[rng.IntN(6)]
+			}
+			want := strings.NewReplacer("\r\n", "\n", "\r", "\n", "\xe9 ", "é ", "\x80 ", "€ ", "\xf0 ", "ð ").Replace(raw)
+			if !strings.HasSuffix(want, "\n") {
+				want += "\n"
+			}
+			r := &Reader{source: strings.NewReader(raw)}
+			var got []byte
+			for r.end == nil {
+				got = r.fill(got, 1+rng.IntN(5))
+			}
+			if string(got) != want || !isEOF(r.end) {
+				t.Fatalf("seed %d, %q: got %q, then %v", seed, raw, got, r.end)
+			}
+		}
+	}
+}
