@@ -252,3 +252,9 @@ func GCD(d, e Decimal) Decimal {
 	}
 	return fromBig(new(big.Int).GCD(nil, nil, d.scaled(exp), e.scaled(exp)), int(exp))
 }
+
+// Half returns d / 2, for a finite weight.
+func (d Decimal) Half() Decimal {
+	fives := d.scaled(d.exp)
+	return fromBig(fives.Mul(fives, big.NewInt(5)), int(d.exp)-1)
+}

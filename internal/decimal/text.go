@@ -22,6 +22,15 @@ var (
 
 // Parse reads a number such as 12, -.5, 1.5e-3, inf or Infinity. It rejects NaN.
 func Parse[Text string | []byte](text Text) (Decimal, error) {
+	return parse(text, MaxDigits, MaxMagnitude)
+}
+
+// ParseTotal is Parse with limits that any sum or common divisor of weights is within.
+func ParseTotal(text string) (Decimal, error) {
+	return parse(text, 2*(MaxDigits+MaxMagnitude), 2*(MaxDigits+MaxMagnitude))
+}
+
+func parse[Text string | []byte](text Text, maxDigits, maxMagnitude int) (Decimal, error) {
 	neg := len(text) > 0 && text[0] == '-'
 	if neg || len(text) > 0 && text[0] == '+' {
 		text = text[1:]
@@ -52,7 +61,7 @@ func Parse[Text string | []byte](text Text) (Decimal, error) {
 	if point >= 0 {
 		exp -= end - point - 1
 	}
-	if digits > MaxDigits || exp+digits > MaxMagnitude || exp+digits <= -MaxMagnitude {
+	if digits > maxDigits || exp+digits > maxMagnitude || exp+digits <= -maxMagnitude {
 		return Decimal{}, ErrRange
 	}
 	d := New(coef, exp)

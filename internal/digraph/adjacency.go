@@ -1,5 +1,7 @@
 package digraph
 
+import "github.com/rootcut/rootcut/internal/memory"
+
 // An Adjacency holds one list for each vertex, end to end.
 type Adjacency struct {
 	first []int32 // the list of v is items[first[v]:first[v+1]]
@@ -15,8 +17,18 @@ func (a Adjacency) Len() int { return len(a.first) - 1 }
 // Group lists value[i] under key[i], for each i that keep accepts, in the order of i.
 // A nil value lists i itself, and a nil keep accepts all.
 func Group(n int, key, value []int32, keep func(i int) bool) Adjacency {
-	first := make([]int32, n+2)
+	a, _ := GroupUntil(n, key, value, keep, func() bool { return false })
+	return a
+}
+
+// GroupUntil is Group, but gives up once stopped.
+func GroupUntil(n int, key, value []int32, keep func(i int) bool, stopped func() bool) (a Adjacency, ok bool) {
+	const pollItems = 1 << 16
+	first := memory.Make[int32](n + 2)
 	for i, k := range key {
+		if i%pollItems == 0 && stopped() {
+			return a, false
+		}
 		if keep == nil || keep(i) {
 			first[k+2]++
 		}
@@ -24,8 +36,11 @@ func Group(n int, key, value []int32, keep func(i int) bool) Adjacency {
 	for v := range n {
 		first[v+2] += first[v+1]
 	}
-	items := make([]int32, first[n+1])
+	items := memory.Make[int32](int(first[n+1]))
 	for i, k := range key {
+		if i%pollItems == 0 && stopped() {
+			return a, false
+		}
 		if keep == nil || keep(i) {
 			item := int32(i)
 			if value != nil {
@@ -35,7 +50,7 @@ func Group(n int, key, value []int32, keep func(i int) bool) Adjacency {
 			first[k+1]++
 		}
 	}
-	return Adjacency{first[:n+1], items}
+	return Adjacency{first[:n+1], items}, true
 }
 
 // Reversed returns a view of s with every arc turned round.

@@ -7,12 +7,12 @@
 package digraph
 
 // Components returns the strong component of each vertex and the size of each
-// component, counting only arcs of positive weight.
-func (g *Graph) Components() (component []int32, sizes []int) {
+// component, counting only the arcs that keep accepts. A nil keep accepts all.
+func (g *Graph) Components(keep func(arc int) bool) (component []int32, sizes []int) {
 	type call struct{ vertex, visit, next int32 }
 	const open = -1
 
-	out := g.Shape().Out(g.Positive)
+	out := g.Shape().Out(keep)
 	component = make([]int32, out.Len())
 	low := make([]int32, out.Len()) // 0 until visited
 	var calls []call
@@ -57,17 +57,17 @@ func (g *Graph) Components() (component []int32, sizes []int) {
 }
 
 // LargestComponent marks the largest strong component; of equals, the one with the first vertex.
-func (g *Graph) LargestComponent() []bool {
-	component, sizes := g.Components()
+func (g *Graph) LargestComponent(keep func(arc int) bool) []bool {
+	component, sizes := g.Components(keep)
 	best := int32(-1)
 	for _, c := range component {
 		if best < 0 || sizes[c] > sizes[best] {
 			best = c
 		}
 	}
-	keep := make([]bool, len(component))
+	largest := make([]bool, len(component))
 	for v, c := range component {
-		keep[v] = c == best
+		largest[v] = c == best
 	}
-	return keep
+	return largest
 }

@@ -1,0 +1,83 @@
+package rootcut
+
+import (
+	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/proof"
+)
+
+// A Cut is the answer to a query. It shares no memory with a [Solver].
+//
+// Two answers are not errors. If something is unreachable already, Value is 0. If no
+// cut is finite, Value and LowerBound are [Inf], the lists are empty, and Reason says why.
+type Cut struct {
+	// Value is the exact sum of the cut's weights. It is also Inf when no finite cut is
+	// known, because the search was cancelled or only asked about [Options.AtLeast].
+	Value Weight
+	// LowerBound is a weight that no cut is under, except with FailureProbability.
+	LowerBound Weight
+	// Exact reports that Value is the minimum for certain. Without an epsilon it is false
+	// only if the weights had to be rounded, and Value is then within a factor 1+1e-9.
+	Exact bool
+	// FailureProbability is 0 unless the algorithm sampled.
+	FailureProbability float64
+
+	// Arcs is an edge cut: every arc from SourceSide to SinkSide, in order.
+	Arcs []Arc
+	// Vertices is a vertex cut, in order. No arc runs from SourceSide to SinkSide.
+	Vertices []int
+	// SourceSide and SinkSide hold all other vertices, in order.
+	SourceSide, SinkSide []int
+	// LeavesOneVertex reports a global vertex cut that removes all but the heaviest vertex,
+	// because no separator is as light. That vertex is SourceSide, and SinkSide is empty.
+	LeavesOneVertex bool
+
+	// Reason says why no cut is finite, in words that may change.
+	Reason string
+	// Algorithm is the one that ran. It is never Auto.
+	Algorithm Algorithm
+
+	proof *proof.Proof
+}
+
+func newCut(g *Graph, c *problem.Cut, vertex bool) *Cut {
+	if c == nil {
+		return &Cut{Value: Inf()}
+	}
+	cut := &Cut{Value: Weight(c.Value), LeavesOneVertex: c.LeavesOneVertex}
+	cut.Arcs, cut.Vertices = g.elements(c.Elements, vertex)
+	var count [problem.Removed + 1]int
+	for _, role := range c.Roles {
+		count[role]++
+	}
+	cut.SourceSide, cut.SinkSide = make([]int, 0, count[problem.Source]), make([]int, 0, count[problem.Sink])
+	for v, role := range c.Roles {
+		switch role {
+		case problem.Source:
+			cut.SourceSide = append(cut.SourceSide, v)
+		case problem.Sink:
+			cut.SinkSide = append(cut.SinkSide, v)
+		}
+	}
+	return cut
+}
+
+func (g *Graph) elements(elements []int32, vertex bool) (arcs []Arc, vertices []int) {
+	if vertex {
+		return nil, widen(elements)
+	}
+	for _, i := range elements {
+		arcs = append(arcs, g.Arc(int(i)))
+	}
+	return arcs, nil
+}
+
+func widen(ids []int32) []int {
+	if ids == nil {
+		return nil
+	}
+	wide := make([]int, len(ids))
+	for i, v := range ids {
+		wide[i] = int(v)
+	}
+	return wide
+}

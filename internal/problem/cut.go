@@ -1,0 +1,113 @@
+package problem
+
+import (
+	"slices"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/digraph"
+)
+
+// A Role is where a cut puts a vertex. Cut arcs run from Source to Sink as in the graph.
+type Role uint8
+
+// The roles.
+const (
+	Source Role = iota
+	Sink
+	Removed
+)
+
+// A Cut is a cut of the caller's graph, weighed in the caller's weights.
+type Cut struct {
+	Value           decimal.Decimal
+	Elements        []int32 // its arcs or vertices, in order
+	Roles           []Role  // by vertex
+	LeavesOneVertex bool
+}
+
+func cutOffRole(reverse bool) Role {
+	if reverse {
+		return Source
+	}
+	return Sink
+}
+
+// CutOff returns the cut that stops all paths into the side, or out of it if reverse.
+// It need not be one that the query allows. Cost: O(n + m).
+func CutOff(g *digraph.Graph, q Query, side []int32, reverse bool) *Cut {
+	shape, inside := oriented(g, reverse), cutOffRole(reverse)
+	roles := make([]Role, shape.Vertices)
+	for v := range roles {
+		roles[v] = cutOffRole(!reverse)
+	}
+	for _, v := range side {
+		roles[v] = inside
+	}
+	c := &Cut{Roles: roles}
+	for arc, v := range shape.Head {
+		if roles[v] != inside || roles[shape.Tail[arc]] == inside {
+			continue
+		}
+		if q.Vertex {
+			roles[shape.Tail[arc]] = Removed
+		} else {
+			c.Elements = append(c.Elements, int32(arc))
+		}
+	}
+	if q.Vertex {
+		c.Elements = c.With(Removed)
+	}
+	c.Value = q.Weights(g).Sum(c.Elements)
+	return c
+}
+
+// With returns the vertices that have the role, in order.
+func (c *Cut) With(role Role) []int32 {
+	var vertices []int32
+	for v, r := range c.Roles {
+		if r == role {
+			vertices = append(vertices, int32(v))
+		}
+	}
+	return vertices
+}
+
+// Answers reports whether c is a finite cut that the query allows.
+func (c *Cut) Answers(q Query) bool {
+	inside := cutOffRole(q.Reverse)
+	return !c.Value.IsInf() && slices.Contains(c.Roles, Source) &&
+		(c.LeavesOneVertex || slices.Contains(c.Roles, Sink)) &&
+		!slices.ContainsFunc(q.Roots, func(v int32) bool { return c.Roles[v] != cutOffRole(!q.Reverse) }) &&
+		q.allows(func(v int32) bool { return c.Roles[v] == inside })
+}
+
+// Better returns the lighter cut, where nil is none. Of equals it prefers a true separator, then c.
+func Better(c, d *Cut) *Cut {
+	if c == nil || d != nil && (d.Value.Less(c.Value) || d.Value == c.Value && c.LeavesOneVertex) {
+		return d
+	}
+	return c
+}
+
+// Unreachable returns the cut around everything that has no path from the roots, or nil
+// if that does not answer the query. Without roots it starts from the largest strong
+// component. Of all cuts of value 0, this one tells the user the most.
+func Unreachable(g *digraph.Graph, q Query) *Cut {
+	roots, directions := q.Roots, []bool{q.Reverse}
+	if q.Global() {
+		roots = []int32{int32(slices.Index(g.LargestComponent(q.Carries(g)), true))}
+		directions = []bool{false, true}
+	}
+	for _, reverse := range directions {
+		var side []int32
+		for v, reached := range oriented(g, reverse).Out(q.Carries(g)).Reach(roots) {
+			if !reached {
+				side = append(side, int32(v))
+			}
+		}
+		if c := CutOff(g, q, side, reverse); c.Answers(q) {
+			return c
+		}
+	}
+	return nil
+}

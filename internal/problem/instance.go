@@ -1,0 +1,83 @@
+package problem
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/rootcut/rootcut/internal/digraph"
+	"github.com/rootcut/rootcut/internal/flow"
+)
+
+// An Instance is what a solver is asked: find the lightest cut with fewer than Bound units.
+type Instance struct {
+	*Model
+	Graph   *digraph.Graph
+	Query   Query
+	Weights []uint64 // by element
+	Bound   uint64   // at least 1
+
+	Epsilon float64 // a cut of up to 1+Epsilon times the minimum will do
+	Failure float64 // the probability with which a solver may miss that; 0 forbids sampling
+	First   bool    // any cut under the bound will do
+	Seed    uint64
+	Threads int
+
+	Stopped  func() bool
+	Progress *Progress
+}
+
+// Capacities returns the instance's network in one direction.
+func (in *Instance) Capacities(reverse bool) flow.Capacities {
+	return flow.Capacities{Of: in.Weights, Limit: in.Bound, Reverse: reverse}
+}
+
+// Weight returns the units of an element, cut down to the bound.
+func (in *Instance) Weight(element int32) uint64 { return min(in.Weights[element], in.Bound) }
+
+// Target returns a lower bound that would show a cut of this value to be within the factor 1+Epsilon.
+func (in *Instance) Target(value uint64) uint64 {
+	return value - Share(value, in.Epsilon/(1+in.Epsilon))
+}
+
+// Share returns at most x × fraction, for a fraction below 1, and all but 1e-12 of it before rounding down.
+func Share(x uint64, fraction float64) uint64 {
+	hi, _ := bits.Mul64(x, uint64(math.Ldexp(fraction*(1-1e-12), 64)))
+	return hi
+}
+
+// Hub returns the vertex with the most neighbours, which makes the best root for a global edge cut.
+func (m *Model) Hub() int32 {
+	var best int32
+	for node := range int32(m.Nodes()) {
+		if m.Degree(node) > m.Degree(best) {
+			best = node
+		}
+	}
+	return m.Vertex(best)
+}
+
+// An Answer is what a solver found.
+type Answer struct {
+	Value   uint64  // the units of the best cut, or the bound if there is none
+	Side    []int32 // the vertices that it cuts off
+	Reverse bool    // it cuts paths out of Side, not into it
+
+	Stopped bool    // the search was not finished
+	Failure float64 // the probability that a finished search missed a cut under Target(Value)
+	Work    int64
+}
+
+// Merge adds the outcome of another search. Of equal cuts it keeps a's.
+func (a *Answer) Merge(b Answer) {
+	if b.Side != nil && b.Value < a.Value {
+		a.Value, a.Side, a.Reverse = b.Value, b.Side, b.Reverse
+	}
+	a.Stopped = a.Stopped || b.Stopped
+	a.Failure += b.Failure
+	a.Work += b.Work
+}
+
+// Done reports whether a search with this answer so far should go no further.
+func (in *Instance) Done(a Answer) bool {
+	return a.Stopped || a.Value == 0 || in.First && a.Side != nil
+}

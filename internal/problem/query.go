@@ -1,0 +1,111 @@
+// Package problem turns a question about a graph into one about an integer flow
+// network, and the network's answer back into a cut of the graph.
+//
+// Every query becomes the same question: find the lightest set of nodes that holds no
+// source and at least one sink. Solvers see only that. They answer with a set of
+// vertices, and the cut behind it is found and weighed here, in the caller's weights.
+package problem
+
+import (
+	"slices"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/digraph"
+)
+
+// A Query says which cuts count. No vertex is both a root and a target.
+type Query struct {
+	Vertex    bool    // cut vertices, not arcs
+	Roots     []int32 // none for a global cut
+	Targets   []int32 // all are cut off
+	Terminals []int32 // one is cut off, unless this is nil
+	Reverse   bool    // cut paths to the roots, not from them
+}
+
+// Global reports whether every cut counts.
+func (q Query) Global() bool { return len(q.Roots) == 0 }
+
+// Simplified returns an equivalent query with sorted lists, no repeats, and no terminal
+// that is a root or a target. A lone target becomes a terminal, which needs no extra node.
+func (q Query) Simplified() Query {
+	q.Roots, q.Targets, q.Terminals = sortedSet(q.Roots), sortedSet(q.Targets), sortedSet(q.Terminals)
+	q.Terminals = slices.DeleteFunc(q.Terminals, memberOf(q.Roots))
+	if slices.ContainsFunc(q.Terminals, memberOf(q.Targets)) {
+		q.Terminals = nil
+	}
+	if len(q.Targets) == 1 && q.Terminals == nil {
+		q.Targets, q.Terminals = nil, q.Targets
+	}
+	return q
+}
+
+func sortedSet(vertices []int32) []int32 {
+	vertices = slices.Clone(vertices)
+	slices.Sort(vertices)
+	return slices.Compact(vertices)
+}
+
+func memberOf(sorted []int32) func(int32) bool {
+	return func(v int32) bool {
+		_, found := slices.BinarySearch(sorted, v)
+		return found
+	}
+}
+
+// Weights returns the weights of what the query cuts: its elements.
+func (q Query) Weights(g *digraph.Graph) *decimal.Column {
+	if q.Vertex {
+		return g.VertexWeights()
+	}
+	return g.ArcWeights()
+}
+
+// oriented returns the arcs of g, turned round if reverse.
+func oriented(g *digraph.Graph, reverse bool) *digraph.Shape {
+	if reverse {
+		return g.Shape().Reversed()
+	}
+	return g.Shape()
+}
+
+// Carries returns the test for an arc that paths may use: any for a vertex cut,
+// and otherwise one of positive weight.
+func (q Query) Carries(g *digraph.Graph) func(arc int) bool {
+	if q.Vertex {
+		return nil
+	}
+	return g.Positive
+}
+
+// WhyNoCut says why the simplified query has no finite cut, given that it has none.
+func (q Query) WhyNoCut(g *digraph.Graph) string {
+	switch n := g.Shape().Vertices; {
+	case n < 2:
+		return "the graph has fewer than two vertices"
+	case len(q.Roots) == n:
+		return "every vertex is a root"
+	case q.Terminals != nil && len(q.Terminals) == 0:
+		return "every terminal is a root"
+	case !q.Vertex:
+		return "every cut has an arc of infinite weight"
+	case q.Global():
+	case slices.ContainsFunc(q.Roots, memberOf(CutOff(g, q, q.Targets, q.Reverse).Elements)):
+		return "an arc joins a root and a target directly"
+	default:
+		if beyond := q.beyondRoots(g); len(beyond) == 0 || !q.allows(memberOf(beyond)) {
+			return "an arc joins a root directly to each vertex that might be cut off"
+		}
+	}
+	return "every cut has a vertex of infinite weight"
+}
+
+// allows reports whether the targets and some terminal are among the vertices that are cut off.
+func (q Query) allows(cutOff func(v int32) bool) bool {
+	return !slices.ContainsFunc(q.Targets, func(v int32) bool { return !cutOff(v) }) &&
+		(q.Terminals == nil || slices.ContainsFunc(q.Terminals, cutOff))
+}
+
+// beyondRoots returns the largest set that a cut can cut off, in order.
+func (q Query) beyondRoots(g *digraph.Graph) []int32 {
+	return CutOff(g, q, q.Roots, !q.Reverse).With(cutOffRole(q.Reverse))
+}

@@ -1,0 +1,117 @@
+// Counting weights in whole units.
+//
+// Only cuts under a bound are sought, so a weight that reaches the bound is in none of
+// them and counts as infinite. Huge weights therefore cost neither range nor precision.
+//
+// Invariant: a cut under the bound has fewer than Scale.Bound units, and no cut weighs
+// less than its units or, if it has an infinite element, than the bound.
+
+package problem
+
+import (
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/memory"
+)
+
+// A Bound is the weight under which cuts are sought. It is finite.
+type Bound struct {
+	Weight    decimal.Decimal
+	Inclusive bool // cuts of exactly this weight are sought too
+}
+
+// Admits reports whether a cut of weight w is sought.
+func (b Bound) Admits(w decimal.Decimal) bool {
+	return w.Less(b.Weight) || b.Inclusive && w == b.Weight
+}
+
+// AboveAll returns a bound more than twice any finite cut, so that no epsilon can hide one.
+func AboveAll(weights *decimal.Column) Bound {
+	if total := weights.FiniteTotal(); !total.IsZero() {
+		return Bound{Weight: total.Times(3)}
+	}
+	return Bound{Weight: decimal.Int(1)}
+}
+
+// units returns the fewest units that the bound does not admit, and whether the kernel can hold that many.
+func (b Bound) units(unit decimal.Decimal) (uint64, bool) {
+	count, exact := b.Weight.Units(unit)
+	if count <= flow.MaxTarget && (b.Inclusive || !exact) {
+		count++
+	}
+	return count, count <= flow.MaxTarget
+}
+
+// A Scale is the weights of a graph's elements in whole units.
+type Scale struct {
+	Unit    decimal.Decimal
+	Weights []uint64 // any that reaches Bound is as good as infinite
+	Bound   uint64
+
+	// Rounded is set if no exact unit fits, so that the weights were rounded down. The
+	// bound then has over 9e17 units, and a cut loses under one for each of its at most
+	// 4e8 elements: less than RoundingError of the bound.
+	Rounded bool
+}
+
+// RoundingError is the most that a rounded scale loses, relative to a cut of at least half its bound.
+const RoundingError = 1e-9
+
+// NewScale returns an exact scale if any fits, and otherwise the finest decimal one.
+func NewScale(weights *decimal.Column, b Bound) Scale {
+	s := Scale{Unit: decimal.Int(1)}
+	var fits bool
+	if words, ok := weights.Words(); ok {
+		if s.Bound, fits = b.units(s.Unit); fits {
+			s.Weights = words
+			return s
+		}
+	}
+	if s.Unit, fits = exactUnit(weights, b); !fits {
+		s.Unit, s.Rounded = b.RoundingUnit(), true
+	}
+	s.Bound, _ = b.units(s.Unit)
+	s.Weights = memory.Make[uint64](weights.Len())
+	for i := range s.Weights {
+		if w := weights.At(i); b.Admits(w) {
+			s.Weights[i], _ = w.Units(s.Unit)
+		} else {
+			s.Weights[i] = decimal.InfWord
+		}
+	}
+	return s
+}
+
+// RoundingUnit returns the smallest power of ten in which the kernel can count up to the bound.
+func (b Bound) RoundingUnit() decimal.Decimal {
+	for exp := b.Weight.Magnitude() - 19; ; exp++ {
+		if _, fits := b.units(decimal.New(1, exp)); fits {
+			return decimal.New(1, exp)
+		}
+	}
+}
+
+// exactUnit returns a unit that divides every weight under the bound: a power of ten,
+// which is quick to find, or else their greatest common divisor.
+func exactUnit(weights *decimal.Column, b Bound) (unit decimal.Decimal, fits bool) {
+	exp := b.Weight.Magnitude()
+	for i := range weights.Len() {
+		if w := weights.At(i); w.Exponent() < exp && !w.IsZero() && b.Admits(w) {
+			exp = w.Exponent()
+		}
+	}
+	if _, fits = b.units(decimal.New(1, exp)); fits {
+		return decimal.New(1, exp), true
+	}
+	for i := range weights.Len() {
+		if w := weights.At(i); !w.IsZero() && b.Admits(w) {
+			if divisor := decimal.GCD(unit, w); divisor != unit {
+				unit = divisor
+				if _, fits = b.units(unit); !fits {
+					break
+				}
+			}
+		}
+	}
+	return unit, fits
+}

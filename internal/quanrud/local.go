@@ -1,0 +1,62 @@
+// The local cut structure: the second lemma of the paper's sections 2 and 3.
+//
+// Is there a cut of weight at most λ around t with at most k vertices? Pull flow to t in
+// the sparsified network. The kernel's searches end at the first vertex with supply,
+// and padding gives every vertex some, so they pass only vertices whose padding is used up.
+//
+// Invariant: between queries the network holds no flow but that out of the root. During
+// one, at most target/padding = O(k/ε) vertices are saturated, each with at most
+// MaxDegree arcs in and one back slot for each path so far.
+//
+// Cost: each of at most O(k log(n/δ)/ε²) searches passes only those vertices and their
+// in-neighbours, so a query's time depends on n only through log(n/δ).
+
+package quanrud
+
+import (
+	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/problem"
+)
+
+// A Local answers queries about one sparsifier and its roots.
+type Local struct {
+	in      *problem.Instance
+	net     flow.Network
+	reverse bool
+}
+
+// NewLocal returns the structure for the instance's roots, or nil if stopped.
+func NewLocal(s *Sparsifier) *Local {
+	// By the invariant of the sparsifier, a cut that must be found has at most (1+2a)λ.
+	slack := 2 * s.slack * (1 + 1e-11)
+	target := s.steps(s.Lambda) + problem.Share(s.steps(s.Lambda), slack) + 1
+	if s.Shift > 0 {
+		target = (s.Lambda+problem.Share(s.Lambda, slack)+1)>>s.Shift + 1
+	}
+	net := s.rootAt(new(flow.Workspace), s.in.Query.Roots, min(target, s.Capacities.Limit))
+	if net.Stopped() {
+		return nil
+	}
+	return &Local{s.in, net, s.Reverse}
+}
+
+// Around returns a side with v whose cut weighs at most ελ more than the lightest around
+// v and at most k vertices. It may return nil instead if that lightest is over λ.
+func (l *Local) Around(v int32) []int32 {
+	return localQuery(l.in, l.net, l.in.Entry(v, l.reverse), l.reverse)
+}
+
+// localQuery returns the side of a cut under the target around the sink, or nil, and
+// leaves the network as it was.
+func localQuery(in *problem.Instance, net flow.Network, sink int32, reverse bool) (side []int32) {
+	if net.Joined(sink) {
+		return nil
+	}
+	net.Record(true)
+	if net.Pull(sink) == flow.Short {
+		side = in.Side(net.SinkSide(), reverse)
+	}
+	net.Undo()
+	net.Record(false)
+	return side
+}

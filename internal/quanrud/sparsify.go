@@ -1,0 +1,181 @@
+// Sparsification: the first lemma of the paper's sections 2 and 3.
+//
+// Given a cut weight λ and a side size k, make a network with small integer capacities
+// and small in-degrees that keeps every cut of weight about λ around at most k vertices.
+// Weights are rounded at random to multiples of a step τ. Rounding can make the cut
+// around a large set much too light, so every vertex gets an arc from the root, its
+// padding, which is worth more than the rounding can take from it.
+//
+// Invariant: except with the probability given, for every set S of vertices at once,
+//
+//	min((1-a)·f(S), 2λ)  ≤  τ·h(S)  ≤  (1+a)·f(S) + a·λ·|S|/k,
+//
+// where f and h weigh the cut into S before and after, and a = ε/(4(1+ε)). The upper
+// bound is for cuts under the instance's bound. docs/algorithms.md derives the constants.
+//
+// Cost: O(n + m).
+
+package quanrud
+
+import (
+	"math"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/problem"
+)
+
+// A Focus is the cuts that a sparsifier must keep.
+type Focus struct {
+	Lambda  uint64 // their weight, in the instance's units
+	Size    int    // k, the most vertices that they cut off
+	Reverse bool
+}
+
+// A Sparsifier is the sparsified network, before any root is chosen. It has the nodes of
+// the instance's network.
+type Sparsifier struct {
+	Focus
+	Layout     *flow.Layout
+	Capacities flow.Capacities // in steps; its limit is 2λ
+	Shift      int             // the step τ is 2^Shift units
+	Padding    uint64          // in steps
+	MaxDegree  int             // an entry with more in-neighbours is contracted into the root
+	Contracted []int32         // those entries
+	Dropped    int             // the number of arcs left out
+
+	in    *problem.Instance
+	slack float64 // a
+}
+
+// Sparsify returns a sparsifier whose invariant fails with at most the given
+// probability, or nil if stopped.
+func Sparsify(in *problem.Instance, f Focus, failure float64, rng *rand.Rand) *Sparsifier {
+	s := &Sparsifier{Focus: f, Layout: in.Layout, in: in, slack: slackFor(in.Epsilon)}
+	s.chooseStep(failure)
+	s.round(rng)
+	if s.dropWeightless(); s.Layout == nil || in.Stopped() {
+		return nil
+	}
+	s.contract()
+	return s
+}
+
+// slackFor returns a, the share of a cut that rounding may add or take, and that padding may add.
+func slackFor(epsilon float64) float64 { return epsilon / (4 * (1 + epsilon)) }
+
+// chooseStep takes the largest power of two that leaves room for enough steps of padding.
+func (s *Sparsifier) chooseStep(failure float64) {
+	padding := s.slack * float64(s.Lambda) / float64(2*s.Size) * (1 - 1e-12)
+	leastSteps := math.Ceil((math.Log(4*float64(s.in.Vertices())) - math.Log(failure)) / s.slack)
+	// A step under one unit rounds nothing, so it may be coarser than asked where 2λ would overflow.
+	finest := min(0, bits.Len64(s.Lambda)-62)
+	s.Shift = finest
+	if step := padding / leastSteps; step > 0 {
+		_, exp := math.Frexp(step)
+		s.Shift = max(exp-1, finest)
+	}
+	s.Padding = uint64(math.Ldexp(padding, -s.Shift))
+	limit := min(2*s.steps(s.Lambda), flow.MaxTarget)
+	s.Capacities = flow.Capacities{Limit: max(limit, 2), Reverse: s.Reverse}
+}
+
+// steps returns the fewest steps that make up the units, which are at most 2λ.
+func (s *Sparsifier) steps(units uint64) uint64 {
+	if s.Shift < 0 {
+		return units << -s.Shift
+	}
+	return units>>s.Shift + min(1, units&(1<<s.Shift-1))
+}
+
+// round rounds each weight up or down, so that on average it stays what it was.
+func (s *Sparsifier) round(rng *rand.Rand) {
+	limit := s.Capacities.Limit
+	rounded := make([]uint64, len(s.in.Weights))
+	for i, w := range s.in.Weights {
+		switch {
+		case w >= s.in.Bound || w > 2*s.Lambda && s.Shift <= 0:
+			w = limit
+		case s.Shift <= 0:
+			w <<= -s.Shift
+		default:
+			w = (w + rng.Uint64N(1<<s.Shift)) >> s.Shift
+		}
+		rounded[i] = min(w, limit)
+	}
+	s.Capacities.Of = rounded
+}
+
+// dropWeightless leaves out the arcs of weight 0, and the arcs out of vertices of weight 0.
+func (s *Sparsifier) dropWeightless() {
+	in, rounded := s.in, s.Capacities.Of
+	if !slices.Contains(rounded, 0) {
+		return
+	}
+	var tails, heads []int32
+	var kept []uint64
+	for arc := range in.Arcs() {
+		tail, head := in.Ends(arc)
+		from := tail
+		if s.Reverse {
+			from = head
+		}
+		switch {
+		case tail == head:
+			continue
+		case arc < len(rounded) && rounded[arc] == 0,
+			arc >= len(rounded) && !in.IsEntry(from, s.Reverse) && rounded[in.Vertex(from)] == 0:
+			s.Dropped++
+			continue
+		case arc < len(rounded):
+			kept = append(kept, rounded[arc])
+		}
+		tails, heads = append(tails, tail), append(heads, head)
+	}
+	s.Layout, s.Capacities.Of = flow.NewLayout(in.Nodes(), tails, heads, in.Split(), in.Stopped), kept
+}
+
+// contract finds the entries that are in no light cut around k vertices. At most k-1 of
+// an entry's in-neighbours are inside such a cut, and each of the others costs at least
+// the lightest weight. The layout has merged parallel arcs, as this count needs.
+func (s *Sparsifier) contract() {
+	lightest := s.steps(1)
+	s.MaxDegree = s.Size - 1 + int(min(s.Capacities.Limit/lightest, math.MaxInt32/2))
+	for v := range int32(s.in.Vertices()) {
+		if entry := s.in.Entry(v, s.Reverse); len(s.Layout.Tails(entry, s.Reverse)) > s.MaxDegree {
+			s.Contracted = append(s.Contracted, entry)
+		}
+	}
+}
+
+// Attached returns the nodes that count as the root: its own, the contracted entries
+// and, for a vertex cut, its out-neighbours, whose arcs stay even if its weight is rounded to 0.
+func (s *Sparsifier) Attached(roots []int32) []int32 {
+	nodes := append(s.in.Sources(roots, s.Reverse), s.Contracted...)
+	for _, r := range roots {
+		if s.in.Split() {
+			nodes = append(nodes, s.in.Tails(s.in.Exit(r, s.Reverse), !s.Reverse)...)
+		}
+	}
+	return nodes
+}
+
+// rootAt completes the sparsifier for these roots, in O(n + m) for the copy of its capacities.
+func (s *Sparsifier) rootAt(space *flow.Workspace, roots []int32, target uint64) flow.Network {
+	net := space.Load(s.Layout, s.Capacities, s.in.Stopped)
+	net.SetTarget(target)
+	for v := range int32(s.in.Vertices()) {
+		net.Pad(s.in.Entry(v, s.Reverse), s.Padding)
+	}
+	for _, v := range s.Attached(roots) {
+		net.Join(v)
+	}
+	return net
+}
+
+// target returns the flow that shows a cut of the given units, from λ/2 to λ, to be within the factor.
+func (s *Sparsifier) target(units uint64) uint64 {
+	return s.steps(units - problem.Share(units, s.slack))
+}

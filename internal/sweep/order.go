@@ -1,0 +1,157 @@
+// The order of sinks, which decides the cost of a sweep and never its value.
+//
+// Three rules, each the cure for a kind of graph on which the others take quadratic time:
+//
+//  1. Hubs come first, because every search that meets one outside the source set may scan all its arcs.
+//  2. Then a sink beside the last one, which can take over that one's flow. On a long
+//     graph any other sink would need new flow over a long way.
+//  3. A random sink, the paper's order, whenever rule 2 has had more than its allowance.
+//     Random sinks split what is left evenly, so searches shorten as the sweep goes on.
+//
+// Invariant: rule 2 never gets more work than its allowance, that of rule 3, and one pull.
+
+package sweep
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/memory"
+)
+
+// nearAllowance is the work of rule 2, in passes over the network, before rule 3 has
+// any. The few long flows of a ring of clusters take about this much.
+const nearAllowance = 32
+
+const (
+	// A hub has this many times the mean degree, and at least hubDegree.
+	hubRatio  = 8
+	hubDegree = 32
+)
+
+type rule uint8
+
+const (
+	byHub rule = iota
+	byNearness
+	byChance
+	byProbe // a hub that is no sink, tried in case it can join
+)
+
+type order struct {
+	layout  *flow.Layout
+	net     flow.Network
+	reverse bool
+	rng     *rand.Rand
+
+	wanted  func(v int32) bool
+	listed  []bool  // by node, if only some entries are sinks
+	hubs    []int32 // the largest last
+	probes  []int32 // the hubs that are not wanted
+	pool    []int32 // the sinks that rule 3 has not drawn
+	unfiled bool    // the pool should hold every entry, but has not been needed yet
+
+	spent    [byProbe + 1]int64
+	last     rule
+	lastWork int64
+}
+
+func (o *order) start(l *flow.Layout, net flow.Network, reverse bool, rng rand.Source) {
+	o.layout, o.net, o.reverse, o.rng = l, net, reverse, rand.New(rng)
+	o.spent, o.last, o.lastWork = [len(o.spent)]int64{}, byHub, net.Work()
+	o.hubs, o.probes = o.hubs[:0], o.probes[:0]
+	least := max(hubDegree, hubRatio*int(l.Size()/int64(2*l.Nodes())))
+	for v := range int32(l.Nodes()) {
+		if len(l.Tails(v, reverse)) >= least {
+			o.hubs = append(o.hubs, v)
+		}
+	}
+	// Hubs of about one size are shuffled, since their exact degrees might rise along a path.
+	o.rng.Shuffle(len(o.hubs), func(i, j int) { o.hubs[i], o.hubs[j] = o.hubs[j], o.hubs[i] })
+	size := func(v int32) int { return bits.Len(uint(len(l.Tails(v, reverse)))) }
+	slices.SortStableFunc(o.hubs, func(u, v int32) int { return size(u) - size(v) })
+}
+
+// want sets the sinks: the given nodes, or every entry if that is nil.
+func (o *order) want(sinks []int32) {
+	if sinks == nil {
+		o.wantIf(nil, func(v int32) bool { return o.layout.IsEntry(v, o.reverse) })
+		o.unfiled = true
+		return
+	}
+	o.listed = memory.Reuse(o.listed, o.layout.Nodes())
+	for _, v := range sinks {
+		o.listed[v] = true
+	}
+	o.wantIf(sinks, func(v int32) bool { return o.listed[v] })
+}
+
+// wantIf sets the sinks to the nodes that wanted accepts, which are all in the pool.
+func (o *order) wantIf(pool []int32, wanted func(v int32) bool) {
+	o.wanted, o.pool, o.unfiled = wanted, append(o.pool[:0], pool...), false
+}
+
+// charge books the work since its last call to the rule that caused it.
+func (o *order) charge(next rule) {
+	work := o.net.Work()
+	o.spent[o.last] += work - o.lastWork
+	o.last, o.lastWork = next, work
+}
+
+// next returns a sink that has not joined.
+func (o *order) next() (sink int32, ok bool) {
+	o.charge(byHub)
+	for len(o.hubs) > 0 {
+		switch v := pop(&o.hubs); {
+		case o.net.Joined(v):
+		case o.wanted(v):
+			return v, true
+		default:
+			o.probes = append(o.probes, v)
+		}
+	}
+	// A probe may fail, so probes get no more work than the sinks have had.
+	for len(o.probes) > 0 && o.spent[byProbe]+o.layout.Size() < o.spent[byNearness]+o.spent[byChance] {
+		o.charge(byProbe)
+		if v := o.probes[0]; !o.net.Joined(v) {
+			o.net.Settle(v)
+		}
+		o.probes = o.probes[1:]
+		o.charge(byHub)
+	}
+	if o.spent[byNearness] <= nearAllowance*o.layout.Size()+o.spent[byChance] {
+		if sink, ok = o.net.NearSink(o.wanted); ok {
+			o.last = byNearness
+			return sink, true
+		}
+	}
+	o.last = byChance
+	return o.draw()
+}
+
+func (o *order) draw() (sink int32, ok bool) {
+	if o.unfiled {
+		o.unfiled = false
+		for v := range int32(o.layout.Nodes()) {
+			if !o.net.Joined(v) && o.wanted(v) {
+				o.pool = append(o.pool, v)
+			}
+		}
+	}
+	for len(o.pool) > 0 {
+		i, last := o.rng.IntN(len(o.pool)), len(o.pool)-1
+		o.pool[i], o.pool[last] = o.pool[last], o.pool[i]
+		if v := pop(&o.pool); !o.net.Joined(v) && o.wanted(v) {
+			return v, true
+		}
+	}
+	return 0, false
+}
+
+func pop[T any](stack *[]T) T {
+	v := (*stack)[len(*stack)-1]
+	*stack = (*stack)[:len(*stack)-1]
+	return v
+}

@@ -1,0 +1,194 @@
+// Weak spots: a minimum cut for every vertex whose connectivity from the roots is under a bound.
+//
+// Of a vertex's minimum cuts, the one listed cuts off the most. It is unique, and is the
+// same for each vertex of that connectivity on its sink side, so the list is as short
+// as it can be and does not depend on the order of the search.
+//
+// This is one sweep whose target falls. Each vertex has a ceiling: either the value of a
+// listed cut around it, or a number that its connectivity is known to be below, or the
+// bound. The vertex with the highest ceiling is pulled to that target. If it gets there
+// it joins the source set. If not, its cut is listed and lowers the ceilings inside.
+//
+// Invariant: no cut that has yet to be listed has a node of the source set on its sink side.
+//
+// A pull is quick only when many nodes have joined, so ceilings should be tight from the
+// start. A first, rough sweep sees to that: it lets every sink join, weak or not, and
+// each cut that it meets is a true cut, though perhaps not a minimum one.
+//
+// Cost: two sweeps, plus a pull for each cut listed and a search around its sink side.
+
+package sweep
+
+import (
+	"cmp"
+	"container/heap"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/problem"
+)
+
+type weakSearch struct {
+	*problem.Instance
+	*worker
+	survey   *problem.Survey
+	sinks    []int32
+	ceilings []uint64 // by node; 0 for a node that is no sink
+	net      flow.Network
+}
+
+// Weak returns the spots of a rooted instance, in no order: all under the bound or, if top
+// is not 0, the lightest until at least top of them cut off minSize vertices or more.
+// If stopped it returns the ones found.
+func (s *Solver) Weak(in *problem.Instance, top, minSize int) (spots []problem.Spot, a problem.Answer) {
+	survey := in.NewSurvey()
+	if survey == nil {
+		return nil, problem.Answer{Stopped: true}
+	}
+	if len(s.workers) == 0 {
+		s.workers = append(s.workers, &worker{})
+	}
+	w := &weakSearch{Instance: in, worker: s.workers[0], survey: survey}
+	var dry []problem.Spot
+	if spot, ok := survey.DrySpot(); ok {
+		dry = append(dry, spot)
+	}
+	candidates := survey.Candidates()
+	w.sinks = in.Entries(candidates, in.Query.Reverse)
+	inflows := make([]uint64, len(candidates))
+	for i, v := range candidates {
+		inflows[i] = survey.Inflow(v)
+	}
+
+	// For the top few, guess a bound under which there are a few times as many cuts.
+	const surplus = 4
+	rank := len(candidates)
+	if top > 0 {
+		rank = surplus * min(top, rank)
+	}
+	for ; ; rank *= surplus {
+		bound := justAbove(slices.Clone(inflows), rank, in.Bound)
+		w.ceilings = make([]uint64, in.Nodes())
+		for i, v := range w.sinks {
+			w.ceilings[v] = min(inflows[i]+1, bound)
+		}
+		values := w.roughSweep(bound)
+		found := dry
+		if bound = justAbove(values, rank, bound); len(values) > 0 {
+			a.Work += w.net.Work()
+			found = append(w.fallingSweep(bound), dry...)
+		}
+		a.Work += w.net.Work()
+		if a.Stopped = w.net.Stopped(); !a.Stopped || len(found) > len(spots) {
+			spots = found
+		}
+		large := 0
+		for _, spot := range spots {
+			if len(spot.CutOff) >= minSize {
+				large++
+			}
+		}
+		if a.Stopped || bound == in.Bound || large >= top {
+			return spots, a
+		}
+	}
+}
+
+// justAbove returns the least number above the given rank among the values, or the bound if that is lower.
+func justAbove(values []uint64, rank int, bound uint64) uint64 {
+	if rank >= len(values) {
+		return bound
+	}
+	slices.Sort(values)
+	return min(values[rank]+1, bound)
+}
+
+func (w *weakSearch) begin(bound uint64) {
+	q := w.Query
+	w.net = w.spaces[0].Load(w.Layout, flow.Capacities{Of: w.Weights, Limit: bound, Reverse: q.Reverse}, w.Stopped)
+	for _, v := range w.Sources(q.Roots, q.Reverse) {
+		w.net.Join(v)
+	}
+	w.order.start(w.Layout, w.net, q.Reverse, rand.NewPCG(w.Seed, 0))
+}
+
+// lower brings the ceilings of the nodes down to the given one, and returns those that it changed.
+func (w *weakSearch) lower(nodes []int32, ceiling uint64) (changed []int32) {
+	for _, v := range nodes {
+		if w.ceilings[v] > ceiling {
+			w.ceilings[v], changed = ceiling, append(changed, v)
+		}
+	}
+	return changed
+}
+
+// roughSweep lowers the ceilings, and returns the values of the cuts that it met.
+func (w *weakSearch) roughSweep(bound uint64) (values []uint64) {
+	w.begin(bound)
+	w.order.want(w.sinks)
+	meter := w.Progress.Meter(0.3, w.Size())
+	for sink, ok := w.order.next(); ok && !w.net.Stopped(); sink, ok = w.order.next() {
+		if w.net.Settle(sink) == flow.Short {
+			value := w.net.Supply(sink)
+			values = append(values, value)
+			w.Progress.Add(value, 0)
+			w.lower(w.net.SinkSide(), value+1)
+			w.net.Join(sink)
+		}
+		meter.Reach(w.net.Volume())
+	}
+	return values
+}
+
+func (w *weakSearch) fallingSweep(bound uint64) (spots []problem.Spot) {
+	w.begin(bound)
+	w.lower(w.sinks, bound)
+	sinks := slices.Clone(w.sinks)
+	slices.SortStableFunc(sinks, func(u, v int32) int { return cmp.Compare(w.ceilings[v], w.ceilings[u]) })
+	var levels levelHeap // in falling order, which is a heap
+	for first, i := 0, 1; i <= len(sinks); i++ {
+		if ceiling := w.ceilings[sinks[first]]; i == len(sinks) || w.ceilings[sinks[i]] != ceiling {
+			levels, first = append(levels, level{ceiling, sinks[first:i]}), i
+		}
+	}
+	meter := w.Progress.Meter(0.7, w.Size())
+	for len(levels) > 0 && !w.net.Stopped() {
+		l := heap.Pop(&levels).(level)
+		w.net.SetTarget(l.ceiling)
+		w.order.wantIf(l.nodes, func(v int32) bool { return w.ceilings[v] >= l.ceiling })
+		for sink, ok := w.order.next(); ok && !w.net.Stopped(); sink, ok = w.order.next() {
+			meter.Reach(w.net.Volume())
+			if w.net.Settle(sink) != flow.Short {
+				continue
+			}
+			value, side := w.net.Supply(sink), w.net.LargestSinkSide()
+			if w.net.Stopped() {
+				break
+			}
+			heap.Push(&levels, level{value, w.lower(side, value)})
+			spot := w.survey.Spot(w.Side(side, w.Query.Reverse))
+			spot.Units = value
+			spots = append(spots, spot)
+			// No cut still to be listed is heavier, and one as heavy that held the sink would be this one.
+			if value == l.ceiling-1 {
+				w.net.Join(sink)
+			}
+		}
+	}
+	return spots
+}
+
+// A level is nodes that were given the same ceiling. Some may have a lower one by now.
+type level struct {
+	ceiling uint64
+	nodes   []int32
+}
+
+type levelHeap []level
+
+func (h levelHeap) Len() int           { return len(h) }
+func (h levelHeap) Less(i, j int) bool { return h[i].ceiling > h[j].ceiling }
+func (h levelHeap) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
+func (h *levelHeap) Push(l any)        { *h = append(*h, l.(level)) }
+func (h *levelHeap) Pop() any          { return pop((*[]level)(h)) }

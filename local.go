@@ -1,0 +1,111 @@
+package rootcut
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"sync"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/quanrud"
+)
+
+// LocalOptions says which cuts [Sparsify] and [NewLocalCuts] must keep: those from the
+// roots that weigh at most Lambda and cut off at most Size vertices. Fields named as in
+// [Options] mean the same.
+type LocalOptions struct {
+	Vertex  bool  // vertex cuts, not edge cuts
+	Roots   []int // at least one
+	Reverse bool
+
+	Lambda  Weight  // the paper's λ, or κ for vertex cuts; finite and above 0
+	Size    int     // the paper's k; at least 1
+	Epsilon float64 // above 0
+
+	FailureProbability float64
+	Seed               uint64
+}
+
+// sparsify returns the instance of the options, its sparsifier, and the weight of its unit.
+func (l LocalOptions) sparsify(ctx context.Context, g *Graph) (*problem.Instance, *quanrud.Sparsifier, decimal.Decimal, error) {
+	o := Options{
+		Roots: l.Roots, Reverse: l.Reverse, Algorithm: Quanrud,
+		Epsilon: l.Epsilon, FailureProbability: l.FailureProbability, Seed: l.Seed,
+	}
+	q, err := o.query(g, l.Vertex)
+	lambda := decimal.Decimal(l.Lambda)
+	switch {
+	case err != nil:
+	case len(l.Roots) == 0:
+		err = errors.New("local cuts need a root")
+	case !lambda.IsWeight() || lambda.IsZero() || lambda.IsInf():
+		err = fmt.Errorf("lambda must be finite and above 0, not %v", lambda)
+	case l.Size < 1:
+		err = fmt.Errorf("size must be at least 1, not %d", l.Size)
+	}
+	if err != nil {
+		return nil, nil, lambda, err
+	}
+	in := o.instance(ctx, g, q)
+	scale := problem.NewScale(q.Weights(in.Graph), problem.Bound{Weight: lambda.Times(2), Inclusive: true})
+	in.Weights, in.Bound = scale.Weights, scale.Bound
+	focus := quanrud.Focus{Size: min(l.Size, g.NumVertices()), Reverse: l.Reverse}
+	focus.Lambda, _ = lambda.Units(scale.Unit)
+	if new(Solver).prepare(&in); in.Model != nil {
+		if s := quanrud.Sparsify(&in, focus, in.Failure, rand.New(rand.NewPCG(l.Seed, 0))); s != nil {
+			return &in, s, scale.Unit, nil
+		}
+	}
+	return nil, nil, lambda, ctx.Err()
+}
+
+// LocalCuts answers, for one vertex at a time, whether a light cut lies around it. It is
+// the paper's local cut structure. It is safe to share between goroutines, which take turns.
+type LocalCuts struct {
+	graph   *Graph
+	vertex  bool
+	mu      sync.Mutex
+	local   *quanrud.Local
+	weigher *problem.Weigher
+}
+
+// NewLocalCuts builds the structure in linear time. Its answers are all right, except
+// with the options' FailureProbability.
+func NewLocalCuts(ctx context.Context, g *Graph, o LocalOptions) (*LocalCuts, error) {
+	in, sparsifier, _, err := o.sparsify(ctx, g)
+	if err != nil {
+		return nil, err
+	}
+	built := false // queries outlive ctx
+	stopped := in.Stopped
+	in.Stopped = func() bool { return !built && stopped() }
+	l := &LocalCuts{graph: g, vertex: o.Vertex, local: quanrud.NewLocal(sparsifier), weigher: in.NewWeigher(o.Reverse)}
+	if built = true; l.local == nil || !l.weigher.Ready() {
+		return nil, ctx.Err()
+	}
+	return l, nil
+}
+
+// Around looks for a light cut around vertex v. Let c be the weight of the lightest one
+// that cuts off v and at most Size vertices in all. If c is at most Lambda, Around returns
+// a cut of at most c + Epsilon×Lambda. Otherwise it returns nil, or a cut of at most
+// (1+Epsilon)×Lambda. The cut may hold more than Size vertices, and is never marked Exact.
+// Its CutOff is its sink side, and leaves out what lies behind that.
+//
+// The search takes time that depends on Size and Epsilon, and on the graph's size only
+// through a logarithm. Listing a cut takes time for the arcs into its sink side.
+func (l *LocalCuts) Around(v int) (*Spot, error) {
+	if l == nil || !l.graph.has(v) {
+		return nil, fmt.Errorf("the graph has no vertex %d", v)
+	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	side := l.local.Around(int32(v))
+	if side == nil {
+		return nil, nil
+	}
+	spot := newSpot(l.graph, l.weigher.Spot(side), l.vertex, false)
+	return &spot, nil
+}

@@ -1,0 +1,157 @@
+package rootcut
+
+import (
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/problem"
+)
+
+// Options says which cut to find, and how. The zero value asks for the exact global minimum.
+type Options struct {
+	// Roots are all on the source side. Without any, the cut is global.
+	Roots []int
+	// Targets are all on the sink side. One root and one target make an s-t cut.
+	Targets []int
+	// Terminals, if there are any, have at least one on the sink side.
+	Terminals []int
+	// Reverse cuts paths to the roots: they are on the sink side, and targets and
+	// terminals on the source side.
+	Reverse bool
+
+	// Epsilon, from 0 to 1, accepts a cut of up to 1+Epsilon times the minimum.
+	Epsilon float64
+	// AtLeast, unless it is 0, asks only whether every cut weighs at least this much. If
+	// so, the result's LowerBound is at least AtLeast. If not, the result is the first
+	// lighter cut found. Either way it need not be minimal. Epsilon must be 0.
+	AtLeast Weight
+	// Prove keeps the evidence for [Cut.WriteProof]. It needs the [Sweep] or [Auto].
+	Prove bool
+
+	Algorithm Algorithm
+	// FailureProbability bounds the chance that an algorithm which samples misses the
+	// factor. It is below 1, and 0 means 1e-6.
+	FailureProbability float64
+	// Seed drives all randomness. The same graph, options and seed give the same cut.
+	Seed uint64
+	// Threads limits the goroutines that run at once; 0 means GOMAXPROCS. It never changes the cut.
+	Threads int
+	// Progress, if not nil, is called as the search goes on, one call at a time but not
+	// always from the same goroutine. The search waits for it.
+	Progress func(Progress)
+}
+
+// Progress is news of a search under way.
+type Progress struct {
+	Best Weight  // about the value of the best cut so far, or Inf
+	Done float64 // a rough share of the search, from 0 to 1
+}
+
+// An Algorithm is a way to find a cut.
+type Algorithm int
+
+const (
+	// Auto is the sweep. With an Epsilon it also samples, where that saves work.
+	Auto Algorithm = iota
+	// Sweep is the exact solver. With an Epsilon it stops sooner, and still cannot fail.
+	Sweep
+	// Quanrud is the paper's Monte Carlo algorithm. It needs an Epsilon above 0.
+	Quanrud
+	// QuanrudSparse is the paper's variant that solves large sink sides without sparsifying.
+	QuanrudSparse
+)
+
+var algorithmNames = [...]string{"auto", "sweep", "quanrud", "quanrud-sparse"}
+
+func (a Algorithm) known() bool { return a >= 0 && int(a) < len(algorithmNames) }
+
+// String returns the name that the command's --algorithm flag takes.
+func (a Algorithm) String() string {
+	if !a.known() {
+		return fmt.Sprintf("Algorithm(%d)", int(a))
+	}
+	return algorithmNames[a]
+}
+
+func (a Algorithm) fromPaper() bool { return a == Quanrud || a == QuanrudSparse }
+
+func (o *Options) check() error {
+	atLeast := decimal.Decimal(o.AtLeast)
+	switch {
+	case !(o.Epsilon >= 0 && o.Epsilon <= 1):
+		return fmt.Errorf("epsilon must be from 0 to 1, not %v", o.Epsilon)
+	case !(o.FailureProbability >= 0 && o.FailureProbability < 1):
+		return fmt.Errorf("the failure probability must be between 0 and 1, not %v", o.FailureProbability)
+	case o.Threads < 0:
+		return fmt.Errorf("the number of threads cannot be %d", o.Threads)
+	case !o.Algorithm.known():
+		return fmt.Errorf("there is no %v", o.Algorithm)
+	case !atLeast.IsWeight():
+		return fmt.Errorf("at-least must be zero or more, not %v", atLeast)
+	case o.Algorithm.fromPaper() && o.Epsilon == 0:
+		return fmt.Errorf("algorithm %v is approximate, so it needs an epsilon above 0", o.Algorithm)
+	case o.Algorithm.fromPaper() && o.Prove:
+		return fmt.Errorf("algorithm %v samples, so it gives no proof; the sweep does", o.Algorithm)
+	case !atLeast.IsZero() && o.Epsilon > 0:
+		return errors.New("at-least is an exact yes or no, so it takes no epsilon")
+	}
+	return nil
+}
+
+// failure returns the probability that the solver may spend.
+func (o *Options) failure() float64 {
+	switch {
+	case o.Epsilon == 0 || o.Prove || o.Algorithm == Sweep:
+		return 0
+	case o.FailureProbability == 0:
+		return 1e-6
+	}
+	return o.FailureProbability
+}
+
+func (o *Options) threads(g *Graph) int {
+	const fewArcs = 4096 // solved before a second goroutine would be under way
+	switch {
+	case g.NumArcs() < fewArcs:
+		return 1
+	case o.Threads == 0:
+		return runtime.GOMAXPROCS(0)
+	}
+	return o.Threads
+}
+
+// query checks the options against the graph, and returns what they ask.
+func (o *Options) query(g *Graph, vertex bool) (q problem.Query, err error) {
+	if g == nil {
+		return q, errors.New("the graph is nil")
+	}
+	if err := o.check(); err != nil {
+		return q, err
+	}
+	ids := func(what string, vertices []int) (ids []int32) {
+		for _, v := range vertices {
+			if !g.has(v) {
+				err = fmt.Errorf("%s %d is not a vertex of a graph with %d vertices", what, v, g.NumVertices())
+			}
+			ids = append(ids, int32(v))
+		}
+		return ids
+	}
+	q = problem.Query{Vertex: vertex, Reverse: o.Reverse}
+	if q.Roots, q.Targets, q.Terminals = ids("root", o.Roots), ids("target", o.Targets), ids("terminal", o.Terminals); err != nil {
+		return q, err
+	}
+	if q.Global() && (q.Targets != nil || q.Terminals != nil || q.Reverse) {
+		return q, errors.New("targets, terminals and reverse need a root")
+	}
+	roots := slices.Sorted(slices.Values(o.Roots))
+	for _, v := range o.Targets {
+		if _, isRoot := slices.BinarySearch(roots, v); isRoot {
+			return q, fmt.Errorf("vertex %q cannot be both a root and a target", g.Name(v))
+		}
+	}
+	return q, nil
+}

@@ -1,0 +1,173 @@
+// From a query to a checked cut.
+//
+// A cut that needs no search gives a bound. The weights under it are counted in whole
+// units, a solver looks for a lighter cut, and that cut is weighed again in the caller's
+// graph. If the units were rounded and the new cut allows finer ones, the search repeats.
+
+package rootcut
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync/atomic"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/parallel"
+	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/quanrud"
+)
+
+type search struct {
+	*Solver
+	options Options
+	in      problem.Instance
+	atLeast decimal.Decimal
+
+	best     *problem.Cut // or nil
+	lower    decimal.Decimal
+	failure  float64
+	stopped  bool
+	evidence evidence
+}
+
+func (s *Solver) cut(ctx context.Context, g *Graph, o Options, vertex bool) (*Cut, error) {
+	q, err := o.query(g, vertex)
+	if err != nil {
+		return nil, err
+	}
+	r := &search{Solver: s, options: o, in: o.instance(ctx, g, q), atLeast: decimal.Decimal(o.AtLeast)}
+	if err := r.run(); err != nil {
+		return nil, err
+	}
+	if r.best != nil && r.best.Value.IsZero() && !r.stopped {
+		r.best = problem.Better(problem.Unreachable(r.in.Graph, r.in.Query), r.best)
+	}
+
+	cut := newCut(g, r.best, vertex)
+	cut.Algorithm = max(o.Algorithm, Sweep)
+	if r.stopped {
+		return cut, ctx.Err()
+	}
+	cut.LowerBound, cut.FailureProbability = Weight(r.lower), r.failure
+	cut.Exact = cut.LowerBound == cut.Value && r.failure == 0
+	if r.lower.IsInf() {
+		cut.Reason = r.in.Query.WhyNoCut(r.in.Graph)
+	}
+	if o.Prove {
+		cut.proof = r.evidence.proof(g, q, r.best, cut)
+	}
+	if r.lower.Less(r.atLeast) && !r.answered() {
+		return cut, fmt.Errorf("cannot tell whether every cut weighs at least %v: the minimum is between %v and %v, "+
+			"and the weights have too many digits to narrow that", r.atLeast, cut.LowerBound, cut.Value)
+	}
+	return cut, nil
+}
+
+func (r *search) value() decimal.Decimal {
+	if r.best == nil {
+		return decimal.Inf()
+	}
+	return r.best.Value
+}
+
+// answered reports whether the best cut settles the query with no lower bound.
+func (r *search) answered() bool { return r.value().IsZero() || r.value().Less(r.atLeast) }
+
+func (r *search) run() error {
+	g, q := r.in.Graph, r.in.Query
+	if g.Shape().Vertices == 0 || q.Terminals != nil && len(q.Terminals) == 0 {
+		r.lower = decimal.Inf()
+		return nil
+	}
+	var answered atomic.Bool
+	building := r.in
+	building.Stopped = func() bool { return answered.Load() || r.in.Stopped() }
+	parallel.Both(r.in.Threads, func() {
+		r.best = problem.Start(g, q, r.in.Stopped)
+		answered.Store(r.answered())
+	}, func() { r.prepare(&building) })
+	// A start that was cut short may not be the one that an undisturbed search would return.
+	if r.stopped = r.in.Stopped(); r.stopped {
+		return nil
+	}
+	r.in.Model, r.in.First = building.Model, !r.atLeast.IsZero()
+
+	weights := q.Weights(g)
+	var last problem.Scale
+	for !r.answered() && !r.stopped {
+		bound := r.bound(weights)
+		scale := problem.NewScale(weights, bound)
+		if scale.Rounded && scale.Unit == last.Unit {
+			if !r.in.First {
+				break
+			}
+			r.in.First = false // the first cut was lighter only by its rounding
+		}
+		if err := r.solve(scale, bound); err != nil {
+			return err
+		}
+		if last = scale; !scale.Rounded || !r.lower.Less(decimal.Min(r.value(), bound.Weight)) {
+			break
+		}
+	}
+	if r.answered() {
+		r.lower, r.failure, r.evidence = decimal.Decimal{}, 0, evidence{}
+	}
+	return nil
+}
+
+// bound returns the weight under which a cut would be news.
+func (r *search) bound(weights *decimal.Column) problem.Bound {
+	switch {
+	case !r.atLeast.IsZero() && !r.atLeast.IsInf():
+		return problem.Bound{Weight: r.atLeast}
+	case r.best == nil:
+		return problem.AboveAll(weights)
+	}
+	return problem.Bound{Weight: r.best.Value, Inclusive: r.best.LeavesOneVertex}
+}
+
+// solve runs the solver once, and checks its answer.
+func (r *search) solve(scale problem.Scale, bound problem.Bound) error {
+	in := r.in
+	in.Weights, in.Bound = scale.Weights, scale.Bound
+	if scale.Rounded {
+		in.Epsilon = max(0, in.Epsilon-2*problem.RoundingError)
+	}
+	in.Progress = r.options.progress(scale, Weight(r.value()))
+	in.Progress.Add(scale.Bound, 0)
+	r.evidence = evidence{unit: scale.Unit, in: &in}
+
+	var a problem.Answer
+	switch algorithm := r.options.Algorithm; {
+	case algorithm.fromPaper():
+		a, _ = quanrud.Solve(&in, algorithm == QuanrudSparse)
+	case r.options.Prove:
+		a = r.sweep.Solve(&in, r.evidence.witness)
+	default:
+		a = r.sweep.Solve(&in, nil)
+	}
+	r.stopped, r.failure = a.Stopped, a.Failure
+	r.lower = decimal.Min(scale.Unit.Times(in.Target(a.Value)), bound.Weight)
+	switch {
+	case a.Side != nil:
+		c := problem.CutOff(in.Graph, in.Query, a.Side, a.Reverse)
+		if !c.Answers(in.Query) || !scale.Rounded && scale.Unit.Times(a.Value).Less(c.Value) {
+			return errInternal
+		}
+		r.best = problem.Better(r.best, c)
+		if in.First {
+			r.lower = decimal.Decimal{}
+		}
+	case r.best == nil && bound.Weight != r.atLeast:
+		r.lower = decimal.Inf()
+	}
+	if !r.stopped && r.failure == 0 && r.value().Less(r.lower) {
+		return errInternal
+	}
+	r.lower = decimal.Min(r.lower, r.value())
+	return nil
+}
+
+var errInternal = errors.New("the solver's cut failed its check in the input graph; this is a bug in rootcut")
