@@ -131,6 +131,15 @@ var Shapes = bothLabellings([]Family{
 		}
 		return n
 	}},
+	// A heavy torus between two hubs, each tied lightly to the pixels of one half, as in image segmentation.
+	{Name: "image", add: func(g *generator, m int) int {
+		s := int(math.Sqrt(float64(m / 6)))
+		n := g.grid(s*s/8, s*s/7, s, s)
+		for v := range n {
+			g.link(v, n+2*v/n, 1, 2)
+		}
+		return n + 2
+	}},
 	// A binary tree whose leaves are joined in a ring.
 	{Name: "tree", add: func(g *generator, m int) int {
 		n := m/3 | 1

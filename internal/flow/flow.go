@@ -18,6 +18,7 @@
 //	layout.go    the adjacency structure
 //	network.go   the residual capacities, and joining the source set
 //	search.go    drawing supply along short paths
+//	gather.go    sending many small supplies down one tree
 //	relabel.go   drawing it by push-relabel, when searches take too long
 //	frontier.go  finding a sink beside the source set
 //	closure.go   growing a minimum cut to its largest sink side

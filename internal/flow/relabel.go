@@ -6,8 +6,8 @@
 // pulls from a neighbour closer to supply, handing the debt on. Debt that no supply can
 // reach is stranded, and the sink pays it back.
 //
-// Invariant: a label is at most the node's distance from supply, over the arcs whose
-// residual capacity reaches the threshold. Labels only rise while the threshold stays.
+// Invariant: a label is at most the node's distance from supply, counting only the supplies
+// and arcs that reach the threshold. Labels only rise while the threshold stays.
 //
 // Cost: the threshold at least halves when it changes, so it takes at most 64 values.
 // For each, labels rise O(n²) times, and highest-label pushing takes O(n³) steps. Every
@@ -16,7 +16,12 @@
 
 package flow
 
-import "github.com/rootcut/rootcut/internal/memory"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/rootcut/rootcut/internal/memory"
+)
 
 type debtor[A amount] struct {
 	debt    A
@@ -40,6 +45,11 @@ const (
 	// Arcs under 1/thinShare of the debt are ignored until wider ones fail. Otherwise a
 	// path that can carry a trickle lures all the debt along it, pass after pass.
 	thinShare = 32
+
+	// A sink with many arcs is a short cut from everywhere to everywhere, but debt that
+	// takes it is only back where it began. So the sink is labelled last, as if it were
+	// far away. That breaks the invariant, and is therefore done for only this many passes.
+	shunPasses = 64
 )
 
 func (n *network[A]) pullByRelabeling(sink int32) Outcome {
@@ -48,13 +58,13 @@ func (n *network[A]) pullByRelabeling(sink int32) Outcome {
 	t := &n.nodes[sink]
 	need := n.target - t.supply
 	t.supply, n.debtors[sink].debt = 0, need
-	stranded := n.repay(need, need)
+	stranded := n.repay(need, need, sink)
 	t.supply = stranded
-	n.repay(stranded, 1) // only the sink can reach these debts, so it pays them all
+	n.repay(stranded, 1, none) // only the sink can reach these debts, so it pays them all
 	t.supply = n.target - stranded
 	if stranded > 0 {
 		n.threshold = 1
-		n.search(sink, 0) // it moves nothing, and leaves the sink side in the tree
+		n.search(sink) // it moves nothing, and leaves the sink side in the tree
 	}
 	switch {
 	case n.stopped:
@@ -66,13 +76,16 @@ func (n *network[A]) pullByRelabeling(sink int32) Outcome {
 }
 
 // repay pays what it can of the total debt, and returns the rest.
-func (n *network[A]) repay(total, threshold A) A {
-	for total > 0 && threshold > 0 && !n.stopped {
+func (n *network[A]) repay(total, threshold A, shunned int32) A {
+	for pass := 0; total > 0 && threshold > 0 && !n.stopped; pass++ {
+		if pass == shunPasses {
+			shunned = none
+		}
 		if share := max(1, total/thinShare); share <= threshold/2 {
 			threshold = share
 		}
-		if n.labelAll(threshold) {
-			total -= n.pushAll(threshold)
+		if n.labelAll(threshold, shunned) {
+			total -= n.pushAll(threshold, shunned)
 		} else {
 			threshold = (n.widestUnused() + 1) / 2
 		}
@@ -82,19 +95,24 @@ func (n *network[A]) repay(total, threshold A) A {
 
 // labelAll sets the labels to the distances from supply, and
 // files the debtors. It reports whether supply reaches any.
-func (n *network[A]) labelAll(threshold A) bool {
+func (n *network[A]) labelAll(threshold A, shunned int32) bool {
 	debtors, unreached := n.debtors, int32(len(n.debtors))
 	queue := n.queue[:0]
 	for v := range debtors {
 		debtors[v] = debtor[A]{debt: debtors[v].debt, label: unreached}
-		if n.nodes[v].supply > 0 {
+		if n.nodes[v].supply >= threshold {
 			debtors[v].label = 0
 			queue = append(queue, int32(v))
 		}
 	}
 	n.work += int64(len(debtors))
 	n.highest = none
-	for i := 0; i < len(queue) && !n.poll(); i++ {
+	met := false
+	for i := 0; (i < len(queue) || met) && !n.poll(); i++ {
+		if i == len(queue) {
+			debtors[shunned].label, met = debtors[queue[i-1]].label+1, false
+			queue = append(queue, shunned)
+		}
 		u := queue[i]
 		if debtors[u].debt > 0 {
 			n.file(u)
@@ -105,7 +123,11 @@ func (n *network[A]) labelAll(threshold A) bool {
 		}
 		n.work += int64(hi - lo)
 		for s := lo; s < hi; s++ {
-			if w := n.far[s]; debtors[w].label == unreached && n.residual[n.mate[s]] >= threshold && !n.Joined(w) {
+			switch w := n.far[s]; {
+			case debtors[w].label != unreached || n.residual[n.mate[s]] < threshold || n.Joined(w):
+			case w == shunned:
+				met = true
+			default:
 				debtors[w].label = debtors[u].label + 1
 				queue = append(queue, w)
 			}
@@ -124,8 +146,8 @@ func (n *network[A]) file(v int32) {
 	n.highest = max(n.highest, d.label)
 }
 
-// widestUnused returns the largest residual capacity from the nodes that supply
-// reaches at this threshold to the others.
+// widestUnused returns the largest supply or residual capacity that could reach more
+// nodes than this threshold does.
 func (n *network[A]) widestUnused() (widest A) {
 	unreached := int32(len(n.debtors))
 	for v := range unreached {
@@ -133,6 +155,7 @@ func (n *network[A]) widestUnused() (widest A) {
 			continue
 		}
 		n.work += int64(n.Degree(v))
+		widest = max(widest, n.nodes[v].supply)
 		for s := n.spans[v].first; s < n.spans[v+1].first; s++ {
 			if n.residual[s] > widest && n.debtors[n.far[s]].label != unreached {
 				widest = n.residual[s]
@@ -146,7 +169,7 @@ func (n *network[A]) widestUnused() (widest A) {
 }
 
 // pushAll discharges the debtors, highest label first, and returns the debt paid.
-func (n *network[A]) pushAll(threshold A) (paid A) {
+func (n *network[A]) pushAll(threshold A, shunned int32) (paid A) {
 	for n.highest >= 0 && !n.poll() {
 		v := n.buckets[n.highest] - 1
 		if v == none {
@@ -159,7 +182,12 @@ func (n *network[A]) pushAll(threshold A) (paid A) {
 		d.debt -= x
 		n.nodes[v].supply -= x
 		paid += x
-		n.discharge(v, threshold)
+		if v != shunned {
+			n.discharge(v, threshold)
+		} else if d.lifts == 0 {
+			d.lifts++
+			n.borrowNearest(v, n.openSlots(v, threshold, d.label))
+		}
 	}
 	return paid
 }
@@ -169,28 +197,62 @@ func (n *network[A]) discharge(v int32, threshold A) {
 	debtors, residual, far := n.debtors, n.residual, n.far
 	d, unreached := &debtors[v], int32(len(debtors))
 	lo, hi := n.spans[v].first, n.spans[v+1].first
-	for d.debt > 0 && d.label < unreached && d.lifts < maxLifts {
+	for again := false; d.debt > 0 && d.label < unreached && d.lifts < maxLifts; again = true {
 		for s := lo + d.current; s < hi; s++ {
 			n.work++
-			if u := far[s]; residual[s] >= threshold && debtors[u].label < d.label {
-				x := min(d.debt, residual[s])
-				n.move(s, u, v, x)
-				if debtors[u].debt == 0 {
-					n.file(u)
-				}
-				debtors[u].debt += x
-				if d.debt -= x; d.debt == 0 {
+			if residual[s] >= threshold && debtors[far[s]].label < d.label {
+				if n.borrow(v, s); d.debt == 0 {
 					d.current = s - lo
 					return
 				}
 			}
 		}
 		d.label, d.current, d.lifts = unreached, 0, d.lifts+1
-		for s := lo; s < hi; s++ {
-			if residual[s] >= threshold {
-				d.label = min(d.label, debtors[far[s]].label+1)
-			}
+		open := n.openSlots(v, threshold, unreached)
+		if again && len(open) > maxLifts {
+			// One lift at a time, a hub whose neighbours all have different labels would
+			// scan its slots for each of them.
+			d.label = n.borrowNearest(v, open)
+			return
 		}
-		n.work += int64(hi - lo)
+		for _, s := range open {
+			d.label = min(d.label, debtors[far[s]].label+1)
+		}
 	}
+}
+
+// openSlots returns the slots of v that reach the threshold and lead to a label under the given one.
+func (n *network[A]) openSlots(v int32, threshold A, under int32) []int32 {
+	n.queue = n.queue[:0]
+	n.work += int64(n.Degree(v))
+	for s := n.spans[v].first; s < n.spans[v+1].first; s++ {
+		if n.residual[s] >= threshold && n.debtors[n.far[s]].label < under {
+			n.queue = append(n.queue, s)
+		}
+	}
+	return n.queue
+}
+
+// borrowNearest hands on the debt of v through the slots, lowest label first. It returns
+// the label to which that run of lifts and pulls would have brought v.
+func (n *network[A]) borrowNearest(v int32, slots []int32) int32 {
+	label := func(s int32) int32 { return n.debtors[n.far[s]].label }
+	slices.SortFunc(slots, func(s, t int32) int { return cmp.Or(cmp.Compare(label(s), label(t)), cmp.Compare(s, t)) })
+	for _, s := range slots {
+		if n.borrow(v, s); n.debtors[v].debt == 0 {
+			return label(s) + 1
+		}
+	}
+	return int32(len(n.debtors))
+}
+
+// borrow hands on as much of the debt of v as slot s can carry.
+func (n *network[A]) borrow(v, s int32) {
+	u, x := n.far[s], min(n.debtors[v].debt, n.residual[s])
+	n.move(s, u, v, x)
+	if n.debtors[u].debt == 0 {
+		n.file(u)
+	}
+	n.debtors[u].debt += x
+	n.debtors[v].debt -= x
 }

@@ -30,17 +30,16 @@ type searcher[A amount] struct {
 	round     uint32 // numbers the searches
 	need      A      // what the sink still lacks
 	threshold A
+	budget    int64 // the work after which a search ends with its next path
+	over      bool  // the search has drawn something, and is to end
 	routes    int32 // counts the times that this search has moved flow down the tree
-	steps     int   // the length of those paths
+	steps     int   // the length of those paths, since gathering last failed
 
 	passed  []int32 // the branches with an arc under the threshold
 	thin    A       // the widest such arc
 	lowered bool    // the tree is complete but for those, so it pays to ask where they come from
 
-	// Many small supplies far up the tree are gathered, and go down in one pass.
-	// They never total more than the threshold, so every live path has room for them.
-	gathered      []A // by branch
-	totalGathered A
+	gatherer[A]
 
 	touched int32 // keeps the reads of touch from being optimised away
 }
@@ -83,7 +82,7 @@ func (n *network[A]) Pull(sink int32) Outcome {
 			return Stopped
 		case n.work > budget:
 			return n.pullByRelabeling(sink)
-		case n.search(sink, budget):
+		case n.search(sink):
 			return Short
 		}
 	}
@@ -108,17 +107,18 @@ func (n *network[A]) drawAdjacent(sink int32) {
 // search grows one tree, until the sink needs less than the threshold, or the tree can
 // grow no more, or it has drawn something and the work has passed the budget. It
 // reports whether no supply can reach the sink at all.
-func (n *network[A]) search(sink int32, budget int64) (closed bool) {
+func (n *network[A]) search(sink int32) (closed bool) {
 	t := &n.nodes[sink]
 	wanted := n.target - t.supply
-	t.supply, n.need = 0, wanted // so that no branch draws on it
+	t.supply, n.need, n.over = 0, wanted, false // no branch may draw on the sink
+	n.budget = n.work + 8*n.Size()              // a few passes to grow the tree, and as much again for paths
 	n.plant(sink)
 	for next, touched := int32(0), int32(1); !n.poll(); next++ {
-		for int(next) == len(n.tree) && n.need == wanted && n.thin > 0 {
+		for int(next) == len(n.tree) && n.need == wanted && n.thin > 0 && !n.stopped {
 			n.lowerThreshold()
 		}
-		if int(next) == len(n.tree) || n.need < n.threshold || n.need < wanted && n.work > budget {
-			closed = n.need == wanted
+		if int(next) == len(n.tree) || n.over {
+			closed = n.need == wanted && !n.stopped
 			break
 		}
 		if next == touched {
@@ -136,7 +136,7 @@ func (n *network[A]) lowerThreshold() {
 	passed := n.passed
 	n.threshold, n.thin, n.passed, n.lowered = (n.thin+1)/2, 0, passed[:0], true
 	for _, i := range passed {
-		if n.need >= n.threshold {
+		if !n.over && !n.poll() {
 			n.scan(i) // it adds no more than i to n.passed
 		}
 	}
@@ -210,7 +210,8 @@ func (n *network[A]) scan(i int32) {
 		if from.supply > 0 {
 			x := n.route(i, s, min(r, from.supply, n.need))
 			from.supply -= x
-			if n.need -= x; n.need < threshold {
+			n.need -= x
+			if n.over = n.need < threshold || n.work > n.budget; n.over {
 				return
 			}
 			if n.tree[i].checked == dead {
@@ -237,12 +238,11 @@ func (n *network[A]) scan(i int32) {
 // route sends up to x along slot s and down the tree from branch i, and returns how much.
 func (n *network[A]) route(i, s int32, x A) A {
 	tree, threshold := n.tree, n.threshold
-	if n.steps > 2*len(tree) && n.totalGathered+x <= threshold {
-		n.gathered = append(n.gathered, make([]A, max(0, int(i)+1-len(n.gathered)))...)
-		n.move(s, n.far[s], tree[i].node, x)
-		n.gathered[i] += x
-		n.totalGathered += x
-		return x
+	if n.steps > 2*len(tree) {
+		if n.gather(i, s, x) {
+			return x
+		}
+		n.steps = 0
 	}
 	if n.flush(); !n.alive(i) {
 		return 0
@@ -262,24 +262,6 @@ func (n *network[A]) route(i, s int32, x A) A {
 		}
 	}
 	return x
-}
-
-// flush sends the gathered supply down the tree. Children come after their parents.
-func (n *network[A]) flush() {
-	if n.totalGathered == 0 {
-		return
-	}
-	n.routes++
-	n.work += int64(len(n.gathered))
-	for j := len(n.gathered) - 1; j > 0; j-- {
-		if x, b := n.gathered[j], &n.tree[j]; x > 0 {
-			n.move(b.slot, b.node, n.tree[b.parent].node, x)
-			if n.gathered[b.parent] += x; n.residual[b.slot] < n.threshold {
-				b.checked = dead
-			}
-		}
-	}
-	n.gathered, n.totalGathered = n.gathered[:0], 0
 }
 
 // alive reports whether no route has used up an arc between branch i and the sink.

@@ -112,8 +112,8 @@ func (o *order) next() (sink int32, ok bool) {
 			o.probes = append(o.probes, v)
 		}
 	}
-	// A probe may fail, so probes get no more work than the sinks have had.
-	for len(o.probes) > 0 && o.spent[byProbe]+o.layout.Size() < o.spent[byNearness]+o.spent[byChance] {
+	// A probe may fail, so probes get the work of one pass, and as much as the sinks have had.
+	for len(o.probes) > 0 && o.spent[byProbe] < o.layout.Size()+o.spent[byNearness]+o.spent[byChance] {
 		o.charge(byProbe)
 		if v := o.probes[0]; !o.net.Joined(v) {
 			o.net.Settle(v)

@@ -62,20 +62,20 @@ func (s *Solver) Weak(in *problem.Instance, top, minSize int) (spots []problem.S
 	}
 
 	// For the top few, guess a bound under which there are a few times as many cuts.
-	const surplus = 4
-	rank := len(candidates)
-	if top > 0 {
-		rank = surplus * min(top, rank)
+	// Cuts may prove to be one and the same, or too small, so a guess can fail.
+	ranks := []int{len(candidates)}
+	if top = min(top, len(candidates)+1); top > 0 {
+		ranks = []int{4 * top, 64 * top, len(candidates)}
 	}
-	for ; ; rank *= surplus {
+	for _, rank := range ranks {
 		bound := justAbove(slices.Clone(inflows), rank, in.Bound)
 		w.ceilings = make([]uint64, in.Nodes())
 		for i, v := range w.sinks {
 			w.ceilings[v] = min(inflows[i]+1, bound)
 		}
-		values := w.roughSweep(bound)
+		bound, weak := w.roughSweep(bound, rank)
 		found := dry
-		if bound = justAbove(values, rank, bound); len(values) > 0 {
+		if weak {
 			a.Work += w.net.Work()
 			found = append(w.fallingSweep(bound), dry...)
 		}
@@ -89,10 +89,12 @@ func (s *Solver) Weak(in *problem.Instance, top, minSize int) (spots []problem.S
 				large++
 			}
 		}
-		if a.Stopped || bound == in.Bound || large >= top {
-			return spots, a
+		unlisted := slices.ContainsFunc(w.sinks, func(v int32) bool { return w.ceilings[v] >= bound })
+		if a.Stopped || bound == in.Bound || large >= top || !unlisted {
+			break
 		}
 	}
+	return spots, a
 }
 
 // justAbove returns the least number above the given rank among the values, or the bound if that is lower.
@@ -123,8 +125,10 @@ func (w *weakSearch) lower(nodes []int32, ceiling uint64) (changed []int32) {
 	return changed
 }
 
-// roughSweep lowers the ceilings, and returns the values of the cuts that it met.
-func (w *weakSearch) roughSweep(bound uint64) (values []uint64) {
+// roughSweep lowers the ceilings, and reports whether it met any cut. It returns a bound
+// that leaves about rank of those cuts under it.
+func (w *weakSearch) roughSweep(bound uint64, rank int) (lowered uint64, weak bool) {
+	var values []uint64
 	w.begin(bound)
 	w.order.want(w.sinks)
 	meter := w.Progress.Meter(0.3, w.Size())
@@ -134,11 +138,15 @@ func (w *weakSearch) roughSweep(bound uint64) (values []uint64) {
 			values = append(values, value)
 			w.Progress.Add(value, 0)
 			w.lower(w.net.SinkSide(), value+1)
+			if len(values) > 2*rank {
+				bound, values = justAbove(values, rank, bound), values[:rank]
+				w.net.SetTarget(bound)
+			}
 			w.net.Join(sink)
 		}
 		meter.Reach(w.net.Volume())
 	}
-	return values
+	return justAbove(values, rank, bound), values != nil
 }
 
 func (w *weakSearch) fallingSweep(bound uint64) (spots []problem.Spot) {
