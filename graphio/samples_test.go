@@ -28,7 +28,7 @@ func TestPublicSamples(t *testing.T) {
 		"real/ChicagoSketch_net.tntp":                         {933, 2950, "capacity", options{}},
 		"real/SiouxFalls_net.tntp":                            {24, 76, "capacity", options{}},
 		"real/baydry.paj":                                     {128, 2137, "weight", options{}},
-		"real/edges_ln.csv":                                   {6006, 60914, "balance", options{Weight: "balance"}},
+		"real/edges_ln.csv":                                   {6006, 60914, "balance", options{}},
 		"real/flights-airport.csv":                            {305, 5366, "count", options{}},
 		"real/herm_full_edgelist.csv":                         {448, 7379, "Weight", options{}},
 		"real/mbeacxc":                                        {487, 49918, "column 3", positive},

@@ -64,7 +64,7 @@ func rankWeight(name string) weightRank {
 		return capacityName
 	case among(key, "weight weights wt edgeweight arcweight linkweight vertexweight nodeweight"):
 		return weightName
-	case among(key, "w value values count counts flow amount volume bandwidth strength quantity freq frequency"):
+	case among(key, "w value values count counts flow amount volume bandwidth balance strength quantity freq frequency"):
 		return quantityName
 	case hasWord(name, "id key index idx year date timestamp lat lon lng latitude longitude"),
 		among(key, "label time datetime ts epoch month day start end type kind class group x y z no unnamed0 edgeid linkid"),

@@ -44,6 +44,9 @@ func Texts(names []string) *Names {
 // Len returns the number of vertices.
 func (s *Names) Len() int { return s.n }
 
+// HasText reports whether the names are held as text. If not, each is a plain number.
+func (s *Names) HasText() bool { return s.ends != nil }
+
 // Name returns the name of vertex v.
 func (s *Names) Name(v int) string {
 	switch {

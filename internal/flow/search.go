@@ -30,7 +30,7 @@ type searcher[A amount] struct {
 	round     uint32 // numbers the searches
 	need      A      // what the sink still lacks
 	threshold A
-	budget    int64 // the work after which a search ends with its next path
+	budget    int64 // the work at which the pull hands over
 	over      bool  // the search has drawn something, and is to end
 	routes    int32 // counts the times that this search has moved flow down the tree
 	steps     int   // the length of those paths, since gathering last failed
@@ -74,13 +74,13 @@ func (n *network[A]) adjacentSuffices(sink int32) bool {
 func (n *network[A]) Pull(sink int32) Outcome {
 	t := &n.nodes[sink]
 	n.drawAdjacent(sink)
-	budget := n.work + n.Size()
+	n.budget = n.work + n.Size()
 	for n.threshold = n.target; t.supply < n.target; {
 		n.threshold = max(1, min(n.threshold, (n.target-t.supply)/2))
 		switch {
 		case n.poll():
 			return Stopped
-		case n.work > budget:
+		case n.work > n.budget:
 			return n.pullByRelabeling(sink)
 		case n.search(sink):
 			return Short
@@ -111,7 +111,6 @@ func (n *network[A]) search(sink int32) (closed bool) {
 	t := &n.nodes[sink]
 	wanted := n.target - t.supply
 	t.supply, n.need, n.over = 0, wanted, false // no branch may draw on the sink
-	n.budget = n.work + 8*n.Size()              // a few passes to grow the tree, and as much again for paths
 	n.plant(sink)
 	for next, touched := int32(0), int32(1); !n.poll(); next++ {
 		for int(next) == len(n.tree) && n.need == wanted && n.thin > 0 && !n.stopped {

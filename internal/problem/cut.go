@@ -95,12 +95,12 @@ func Better(c, d *Cut) *Cut {
 func Unreachable(g *digraph.Graph, q Query) *Cut {
 	roots, directions := q.Roots, []bool{q.Reverse}
 	if q.Global() {
-		roots = []int32{int32(slices.Index(g.LargestComponent(q.Carries(g)), true))}
+		roots = []int32{int32(slices.Index(g.LargestComponent(g.Carries(q.Vertex)), true))}
 		directions = []bool{false, true}
 	}
 	for _, reverse := range directions {
 		var side []int32
-		for v, reached := range oriented(g, reverse).Out(q.Carries(g)).Reach(roots) {
+		for v, reached := range oriented(g, reverse).Out(g.Carries(q.Vertex)).Reach(roots) {
 			if !reached {
 				side = append(side, int32(v))
 			}

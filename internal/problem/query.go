@@ -7,6 +7,7 @@
 package problem
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/rootcut/rootcut/internal/decimal"
@@ -68,15 +69,6 @@ func oriented(g *digraph.Graph, reverse bool) *digraph.Shape {
 	return g.Shape()
 }
 
-// Carries returns the test for an arc that paths may use: any for a vertex cut,
-// and otherwise one of positive weight.
-func (q Query) Carries(g *digraph.Graph) func(arc int) bool {
-	if q.Vertex {
-		return nil
-	}
-	return g.Positive
-}
-
 // WhyNoCut says why the simplified query has no finite cut, given that it has none.
 func (q Query) WhyNoCut(g *digraph.Graph) string {
 	switch n := g.Shape().Vertices; {
@@ -89,10 +81,17 @@ func (q Query) WhyNoCut(g *digraph.Graph) string {
 	case !q.Vertex:
 		return "every cut has an arc of infinite weight"
 	case q.Global():
-	case slices.ContainsFunc(q.Roots, memberOf(CutOff(g, q, q.Targets, q.Reverse).Elements)):
-		return "an arc joins a root and a target directly"
 	default:
-		if beyond := q.beyondRoots(g); len(beyond) == 0 || !q.allows(memberOf(beyond)) {
+		beyond, needed := q.beyondRoots(g), q.Targets
+		if len(q.Terminals) == 1 {
+			needed = slices.Concat(needed, q.Terminals)
+		}
+		for _, v := range needed {
+			if !memberOf(beyond)(v) {
+				return fmt.Sprintf("an arc joins a root and %q directly", g.Names().Name(int(v)))
+			}
+		}
+		if len(beyond) == 0 || !q.allows(memberOf(beyond)) {
 			return "an arc joins a root directly to each vertex that might be cut off"
 		}
 	}

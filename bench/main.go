@@ -1,0 +1,121 @@
+// Bench runs rootcut and its peers side by side, fails if a value differs, and prints
+// the tables of docs/benchmarks.md. Run it from the top of the checkout, on an idle machine:
+//
+//	go run ./bench [-arcs N] [TABLE...]
+//	go run ./bench generate FAMILY ARCS > FILE
+//
+// It needs g++ and LEMON (Debian: liblemon-dev), and for one table python3-igraph.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"strconv"
+
+	"github.com/rootcut/rootcut/bench/families"
+)
+
+var (
+	arcsFlag   = flag.Int("arcs", 1_000_000, "the size that the tables are built around")
+	pythonFlag = flag.String("python", "/usr/bin/python3", "the Python that has igraph")
+	plotFlag   = flag.String("plot", "docs/scaling.svg", "the file that the table plot draws")
+)
+
+var tables = []struct {
+	name, about string
+	print       func(*bench)
+}{
+	{"families", "the eleven families against LEMON (the default)", (*bench).families},
+	{"shapes", "graphs made to defeat the solver, against LEMON", (*bench).shapes},
+	{"pairs", "vertex cuts against one LEMON flow for each pair", (*bench).pairs},
+	{"igraph", "the eleven families against igraph", (*bench).igraph},
+	{"sampling", "where an epsilon pays, and where not", (*bench).sampling},
+	{"scale", "time and memory at ten times the size", (*bench).scale},
+	{"huge", "two families at a hundred times the size", (*bench).huge},
+	{"plot", "time against size, as a picture", (*bench).plot},
+	{"repeat", "many solves of 200 vertices against LEMON", (*bench).repeat},
+	{"read", "reading files, and the whole command on a small one", (*bench).read},
+}
+
+func main() {
+	log.SetFlags(0)
+	flag.Usage = func() {
+		log.Print("usage: go run ./bench [flags] [TABLE...]\n       go run ./bench generate FAMILY ARCS\n\ntables:")
+		for _, t := range tables {
+			log.Printf("  %-9s %s", t.name, t.about)
+		}
+		log.Print("\nflags:")
+		flag.PrintDefaults()
+	}
+	flag.Parse()
+	if err := run(flag.Args()); err != nil {
+		log.Fatal("bench: ", err)
+	}
+}
+
+// A failure ends the benchmark. It travels by panic, so that the tables read as recipes.
+type failure struct{ error }
+
+func check(err error) {
+	if err != nil {
+		panic(failure{err})
+	}
+}
+
+func must[T any](value T, err error) T {
+	check(err)
+	return value
+}
+
+func run(names []string) (err error) {
+	if len(names) == 3 && names[0] == "generate" {
+		return generate(names[1], names[2])
+	}
+	if len(names) == 0 {
+		names = []string{tables[0].name}
+	}
+	var chosen []func(*bench)
+	for _, name := range names {
+		before := len(chosen)
+		for _, t := range tables {
+			if t.name == name {
+				chosen = append(chosen, t.print)
+			}
+		}
+		if len(chosen) == before {
+			return fmt.Errorf("there is no table %q; -h lists them", name)
+		}
+	}
+	dir, err := os.MkdirTemp("", "rootcut-bench")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(dir)
+	defer func() {
+		if r := recover(); r != nil {
+			f, ok := r.(failure)
+			if !ok {
+				panic(r)
+			}
+			err = f
+		}
+	}()
+	b := newBench(dir, *arcsFlag)
+	for _, table := range chosen {
+		table(b)
+		fmt.Println()
+	}
+	return nil
+}
+
+func generate(name, size string) error {
+	family, ok := families.Named(name)
+	arcs, _ := strconv.Atoi(size)
+	if !ok || arcs < 1000 {
+		return errors.New("generate needs the name of a family, and 1000 arcs or more")
+	}
+	return families.WriteDIMACS(os.Stdout, family.Generate(arcs, 1))
+}

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/bench/families"
+)
+
+// repeat solves one graph of 200 vertices under many weightings, as a cutting-plane loop does.
+func (b *bench) repeat() {
+	const rounds = 300
+	t := newTable("Family", "Arcs", "LEMON, µs", "rootcut, µs", "Lead", "From floats, µs", "Lead")
+	for _, c := range []struct {
+		family string
+		arcs   int
+	}{{"tour", 800}, {"regular", 1600}, {"random", 2000}, {"clusters", 2000}, {"large-sink", 3200}, {"dense", 40_000}} {
+		f, _ := families.Named(c.family)
+		g := (*rootcut.Graph)(f.Generate(c.arcs, 1))
+		var file strings.Builder
+		fmt.Fprintln(&file, g.NumVertices(), g.NumArcs(), rounds)
+		for i := range g.NumArcs() {
+			fmt.Fprintln(&file, g.Arc(i).From, g.Arc(i).To)
+		}
+		rng, weights := rand.New(rand.NewPCG(1, 1)), make([]int64, rounds*g.NumArcs())
+		for i := range weights {
+			w, _ := g.Arc(i % g.NumArcs()).Weight.Int64()
+			weights[i] = w * (900 + rng.Int64N(201))
+			fmt.Fprintln(&file, weights[i])
+		}
+		path := filepath.Join(b.dir, "weights")
+		check(os.WriteFile(path, []byte(file.String()), 0o600))
+
+		var lemon, whole, floats []result
+		for range 5 {
+			lemon = append(lemon, peer(time.Hour, b.driver("lemon_repeat"), path))
+			whole = append(whole, solveEach(g, weights, rootcut.Int, 1))
+			// Dividing by a number with no short reciprocal gives floats with all their digits.
+			const divisor = 999_983
+			floats = append(floats, solveEach(g, weights, func(w int64) rootcut.Weight { return rootcut.Float(float64(w) / divisor) }, divisor))
+		}
+		l, w, x := median(lemon), median(whole), median(floats)
+		agree(c.family, l, w)
+		agree(c.family, l, x)
+		each := func(r result) seconds { return seconds(r.solve / rounds * 1e6) }
+		t.row(c.family, g.NumArcs(), each(l), each(w), versus(l, w), each(x), versus(l, x))
+	}
+	t.mean()
+}
+
+// solveEach times the global edge cut under each weighting on one thread, making the weights included.
+// Its value is the sum of the cuts, each times scale.
+func solveEach(g *rootcut.Graph, all []int64, convert func(int64) rootcut.Weight, scale float64) result {
+	var solver rootcut.Solver
+	var sum int64
+	weights, start := make([]rootcut.Weight, g.NumArcs()), time.Now()
+	for ; len(all) > 0; all = all[len(weights):] {
+		for i := range weights {
+			weights[i] = convert(all[i])
+		}
+		cut := must(solver.EdgeCut(context.Background(), must(g.WithArcWeights(weights)), rootcut.Options{Threads: 1}))
+		sum += int64(cut.Value.Float64()*scale + 0.5)
+	}
+	return result{value: strconv.FormatInt(sum, 10), solve: time.Since(start).Seconds()}
+}

@@ -1,0 +1,89 @@
+// Rootcut finds the lightest set of arcs, or of vertices, whose loss cuts something off
+// in a weighted directed network. docs/command.md is its reference.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rootcut/rootcut/internal/report"
+)
+
+// An exitStatus is an error that has been reported already.
+type exitStatus int
+
+const (
+	checkFailed  exitStatus = 1
+	badInput     exitStatus = 2
+	stoppedEarly exitStatus = 3
+)
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second Ctrl-C kills
+	err := rootCommand().ExecuteContext(ctx)
+	status, reported := errors.AsType[exitStatus](err)
+	switch {
+	case err == nil || reported:
+	case errors.Is(err, context.Canceled):
+		tell("stopped before there was an answer")
+		status = stoppedEarly
+	default:
+		tell("%v", err)
+		status = badInput
+	}
+	os.Exit(int(status))
+}
+
+// tell prints a line on standard error.
+func tell(format string, args ...any) {
+	fmt.Fprintln(os.Stderr, "rootcut:", report.Printable(fmt.Sprintf(format, args...)))
+}
+
+func rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "rootcut",
+		Short: "Find the weakest point of a weighted directed network",
+		Long: `Rootcut finds the lightest set of arcs, or of vertices, whose loss cuts something off.
+
+Exit status: 0 answered; 1 a check did not hold; 2 bad usage or input; 3 stopped early.`,
+		SilenceErrors:      true,
+		SilenceUsage:       true,
+		DisableSuggestions: true,
+		Args:               cobra.ArbitraryArgs,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 0 {
+				return fmt.Errorf("there is no command %q; the commands are edge, vertex, weak, verify and info", args[0])
+			}
+			cmd.SetOut(os.Stderr)
+			_ = cmd.Help()
+			return badInput
+		},
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+	})
+	root.AddCommand(cutCommand(false), cutCommand(true), weakCommand(), verifyCommand(), infoCommand())
+	for _, cmd := range root.Commands() {
+		cmd.Flags().SortFlags = false
+	}
+	return root
+}
+
+// files accepts exactly n arguments.
+func files(n int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) != n {
+			return fmt.Errorf("%s given, but the usage is: %s", report.Count(len(args), "file"), cmd.UseLine())
+		}
+		return nil
+	}
+}

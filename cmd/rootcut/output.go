@@ -1,0 +1,96 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/pflag"
+
+	"github.com/rootcut/rootcut/internal/atomicfile"
+)
+
+type outputFlags struct {
+	json               bool
+	report, dot, proof string
+}
+
+func (f *outputFlags) registerJSON(s *pflag.FlagSet) {
+	s.BoolVar(&f.json, "json", false, "print one JSON object")
+}
+
+func (f *outputFlags) register(s *pflag.FlagSet) {
+	f.registerJSON(s)
+	s.StringVar(&f.report, "report", "", "write a self-contained HTML page to `FILE`")
+	s.StringVar(&f.dot, "dot", "", "write the cut and its surroundings to `FILE`, for Graphviz")
+}
+
+// check refuses outputs that cannot be written, or that would overwrite an input or each other.
+func (f *outputFlags) check(taken ...string) error {
+	for _, path := range []string{f.report, f.dot, f.proof} {
+		switch path {
+		case "":
+			continue
+		case "-":
+			return errors.New(`an output file cannot be "-", because standard output has the answer`)
+		}
+		for _, other := range taken {
+			if other != "" && sameFile(path, other) {
+				return fmt.Errorf("writing %s would overwrite %s; choose another name", path, other)
+			}
+		}
+		if err := atomicfile.Check(path); err != nil {
+			return err
+		}
+		taken = append(taken, path)
+	}
+	return nil
+}
+
+func sameFile(output, other string) bool {
+	a, errA := os.Stat(output)
+	b, errB := os.Stat(other)
+	if other == "-" {
+		b, errB = os.Stdin.Stat()
+	}
+	if errA == nil && errB == nil {
+		return os.SameFile(a, b) && a.Mode().IsRegular()
+	}
+	x, errX := filepath.Abs(output)
+	y, errY := filepath.Abs(other)
+	return errX == nil && errY == nil && x == y
+}
+
+type printer interface {
+	WriteText(io.Writer) error
+	WriteJSON(io.Writer) error
+}
+
+type drawer interface {
+	printer
+	WriteHTML(io.Writer) error
+	WriteDOT(io.Writer) error
+}
+
+func (f *outputFlags) print(answer printer) error {
+	if f.json {
+		return answer.WriteJSON(os.Stdout)
+	}
+	return answer.WriteText(os.Stdout)
+}
+
+// deliver writes the files that were asked for, and prints the answer even if that fails.
+func (f *outputFlags) deliver(answer drawer, proof func(io.Writer) error) (err error) {
+	for _, file := range []struct {
+		path  string
+		write func(io.Writer) error
+	}{{f.proof, proof}, {f.report, answer.WriteHTML}, {f.dot, answer.WriteDOT}} {
+		if file.path != "" && file.write != nil {
+			err = cmp.Or(err, atomicfile.Write(file.path, file.write))
+		}
+	}
+	return cmp.Or(f.print(answer), err)
+}

@@ -1,0 +1,98 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/internal/digraph"
+	"github.com/rootcut/rootcut/internal/parallel"
+	"github.com/rootcut/rootcut/internal/report"
+)
+
+type weakFlags struct {
+	queryFlags
+	vertex       bool
+	below        *rootcut.Weight
+	top, minSize int
+}
+
+func weakCommand() *cobra.Command {
+	const defaultTop = 20
+	f := &weakFlags{}
+	cmd := &cobra.Command{
+		Use:     "weak FILE",
+		Short:   "List the weak spots: the cuts that limit each vertex's connectivity from a root",
+		Example: "  rootcut weak network.csv\n  rootcut weak network.csv --root plant --below 50 --min-size 2",
+		Args:    files(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			switch given := cmd.Flags().Changed("top"); {
+			case given && f.top < 1:
+				return errors.New("--top must be 1 or more")
+			case f.minSize < 0:
+				return errors.New("--min-size must be 0 or more")
+			case f.below != nil && f.below.Cmp(rootcut.Int(0)) <= 0:
+				return errors.New("--below must be above 0, since no cut is lighter than that")
+			case !given && f.below == nil:
+				f.top = defaultTop
+			}
+			return f.run(cmd.Context(), args[0])
+		},
+	}
+	s := cmd.Flags()
+	f.registerQuery(s)
+	s.BoolVar(&f.vertex, "vertex", false, "list vertex cuts, not edge cuts")
+	s.Var(weightFlag{&f.below}, "below", "list the cuts lighter than `X`")
+	s.IntVar(&f.top, "top", 0, "list the `K` lightest cuts (default 20, unless there is a --below)")
+	s.IntVar(&f.minSize, "min-size", 0, "keep only cuts that cut off `N` vertices or more")
+	f.registerRest(s)
+	return cmd
+}
+
+func (f *weakFlags) run(ctx context.Context, path string) error {
+	status := startStatus()
+	defer status.close()
+	run, err := f.prepare(ctx, path, f.vertex, status)
+	if err != nil {
+		return err
+	}
+	answer := &report.Weak{Run: *run, ChoseRoot: f.roots == nil, Below: f.below, Top: f.top, MinSize: f.minSize}
+	if err := f.solve(ctx, &answer.Run, func(ctx context.Context) error { return findSpots(ctx, answer) }); err != nil {
+		return err
+	}
+	status.close()
+	if err := f.output.deliver(answer, nil); err != nil || !answer.Stopped {
+		return err
+	}
+	return stoppedEarly
+}
+
+// findSpots fills in the list. With no root it chooses one, and looks both ways.
+func findSpots(ctx context.Context, w *report.Weak) error {
+	o, directions := &w.Options, []report.Direction{report.Forward}
+	if w.ChoseRoot {
+		o.Roots = []int{int((*digraph.Graph)(w.Graph).BestConnected(1, w.Vertex)[0])}
+		directions = append(directions, report.Reverse)
+	}
+	if o.Reverse {
+		directions = []report.Direction{report.Reverse}
+	}
+	found, errs := make([][]rootcut.Spot, len(directions)), make([]error, len(directions))
+	parallel.Do(cmp.Or(o.Threads, len(directions)), len(directions), func(_, i int) {
+		options := rootcut.WeakOptions{
+			Vertex: w.Vertex, Roots: o.Roots, Terminals: o.Terminals, Reverse: directions[i] == report.Reverse,
+			Top: w.Top, MinSize: w.MinSize, Seed: o.Seed, Threads: o.Threads, Progress: o.Progress,
+		}
+		if w.Below != nil {
+			options.Below = *w.Below
+		}
+		found[i], errs[i] = rootcut.WeakSpots(ctx, w.Graph, options)
+	})
+	for i, spots := range found {
+		w.Add(spots, directions[i])
+	}
+	return cmp.Or(errs...)
+}

@@ -1,0 +1,35 @@
+package atomicfile
+
+import (
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"testing"
+)
+
+func TestWriteIsAllOrNothing(t *testing.T) {
+	dir := t.TempDir()
+	path, link := filepath.Join(dir, "file"), filepath.Join(dir, "link")
+	if err := errors.Join(os.WriteFile(path, []byte("old"), 0o600), os.Symlink(path, link), Check(link)); err != nil {
+		t.Fatal(err)
+	}
+	for _, step := range []struct {
+		err  error
+		want string
+	}{{io.ErrShortWrite, "old"}, {nil, "new"}} {
+		err := Write(link, func(w io.Writer) error {
+			_, _ = io.WriteString(w, "new")
+			return step.err
+		})
+		content, _ := os.ReadFile(path)
+		info, _ := os.Stat(path)
+		entries, _ := os.ReadDir(dir)
+		if !errors.Is(err, step.err) || string(content) != step.want || info.Mode().Perm() != 0o600 || len(entries) != 2 {
+			t.Errorf("error %v, content %q, mode %v, files %v", err, content, info.Mode(), entries)
+		}
+	}
+	if Check(dir) == nil || Check(filepath.Join(dir, "missing", "file")) == nil {
+		t.Error("Check accepts a path that cannot be written")
+	}
+}

@@ -1,0 +1,139 @@
+package report
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+)
+
+// A chart plots the weight of each spot against the number of vertices that it cuts off.
+type chart struct {
+	Width, Height, Left, Right, Top, Bottom int
+	XTicks, YTicks                          []tick
+	Points                                  []point
+	XTitle, YTitle                          string
+}
+
+type tick struct {
+	At    int
+	Label string
+}
+
+type point struct {
+	X, Y         int
+	Title, Class string
+}
+
+func (w *Weak) chart() *chart {
+	if len(w.Spots) == 0 {
+		return nil
+	}
+	c := &chart{Width: 1000, Height: 360, Left: 90, Right: 980, Top: 16, Bottom: 310}
+	var sizes, weights []float64
+	for _, s := range w.Spots {
+		sizes, weights = append(sizes, float64(len(s.CutOff))), append(weights, min(s.Value.Float64(), 1e300))
+	}
+	x, y := newAxis(sizes, c.Left, c.Right, 1), newAxis(weights, c.Bottom, c.Top, 1e-300)
+	c.XTicks, c.XTitle = x.ticks(), "Vertices cut off"+x.remark()
+	c.YTicks, c.YTitle = y.ticks(), "Weight of the cut"+y.remark()
+
+	// Spots that would overlap share a point, which bounds the page's size.
+	const cell = 10
+	var counts []int
+	index := map[[2]int]int{}
+	for i, s := range w.Spots {
+		p := point{X: x.at(sizes[i]), Y: y.at(weights[i]), Class: string(s.Direction)}
+		j, ok := index[[2]int{p.X / cell, p.Y / cell}]
+		if !ok {
+			j, index[[2]int{p.X / cell, p.Y / cell}] = len(counts), len(counts)
+			p.Title = fmt.Sprintf("Cut %d: weight %s, %s", i+1, brief(s.Value), Count(len(s.CutOff), "vertex"))
+			c.Points, counts = append(c.Points, p), append(counts, 0)
+		}
+		if counts[j]++; c.Points[j].Class != p.Class {
+			c.Points[j].Class = string(Both)
+		}
+	}
+	for j, count := range counts {
+		if count > 1 {
+			c.Points[j].Title += ", and " + Count(count-1, "cut") + " like it"
+		}
+	}
+	return c
+}
+
+// An axis runs from step×low to step×high, or between those powers of ten if it is logarithmic.
+type axis struct {
+	from, to    int // pixels
+	low, high   int
+	step        float64
+	logarithmic bool
+	hasZero     bool // on a logarithmic axis, the lowest tick then stands for 0
+}
+
+func newAxis(values []float64, from, to int, leastStep float64) axis {
+	const ticks = 6
+	a := axis{from: from, to: to}
+	least, most := math.Inf(1), 0.0
+	for _, v := range values {
+		if most = max(most, v); v > 0 {
+			least = min(least, v)
+		} else {
+			a.hasZero = true
+		}
+	}
+	if a.logarithmic = most > 100*least; a.logarithmic {
+		a.step = math.Ceil((math.Log10(most) - math.Log10(least)) / ticks)
+		a.low, a.high = int(math.Floor(math.Log10(least)/a.step)), int(math.Ceil(math.Log10(most)/a.step))
+		if a.hasZero {
+			a.low--
+		}
+		return a
+	}
+	if most == 0 {
+		most = 1
+	}
+	rough := max(most/ticks, leastStep)
+	power := math.Pow(10, math.Floor(math.Log10(rough)))
+	for _, factor := range []float64{10, 5, 2, 1} {
+		if factor*power >= rough {
+			a.step = factor * power
+		}
+	}
+	a.high = int(most/a.step) + 1
+	return a
+}
+
+func (a axis) at(v float64) int {
+	steps := v / a.step
+	if a.logarithmic {
+		steps = max(math.Log10(v)/a.step, float64(a.low))
+	}
+	return a.pixel(steps)
+}
+
+func (a axis) pixel(steps float64) int {
+	const margin = 0.02 // keeps points off the frame
+	share := margin + (1-2*margin)*(steps-float64(a.low))/float64(a.high-a.low)
+	return a.from + int(math.Round(share*float64(a.to-a.from)))
+}
+
+func (a axis) ticks() (ticks []tick) {
+	for i := a.low; i <= a.high; i++ {
+		v := float64(i) * a.step
+		switch {
+		case a.logarithmic && a.hasZero && i == a.low:
+			v = 0
+		case a.logarithmic:
+			v = math.Pow(10, v)
+		}
+		ticks = append(ticks, tick{a.pixel(float64(i)), strconv.FormatFloat(v, 'g', 7, 64)})
+	}
+	return ticks
+}
+
+func (a axis) remark() string {
+	if a.logarithmic {
+		return " (log scale)"
+	}
+	return ""
+}

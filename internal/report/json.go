@@ -1,0 +1,205 @@
+package report
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/rootcut/rootcut"
+)
+
+// A stream writes JSON as it goes, since a side can have millions of names.
+type stream struct {
+	*bufio.Writer // it keeps the first error
+	graph         *rootcut.Graph
+	first         bool // nothing is in the innermost object or list yet
+}
+
+func writeJSON(w io.Writer, in *Input, fields func(s *stream)) error {
+	s := &stream{Writer: bufio.NewWriter(w), graph: in.Graph}
+	s.object(func() {
+		fields(s)
+		s.input(in)
+	})
+	s.raw("\n")
+	return s.Flush()
+}
+
+func (s *stream) raw(text string) { _, _ = s.WriteString(text) }
+
+func (s *stream) separate() {
+	if !s.first {
+		s.raw(", ")
+	}
+	s.first = false
+}
+
+func (s *stream) enclose(opening, closing string, contents func()) {
+	s.raw(opening)
+	s.first = true
+	contents()
+	s.raw(closing)
+	s.first = false
+}
+
+func (s *stream) object(fields func()) { s.enclose("{", "}", fields) }
+
+func (s *stream) key(name string) *stream {
+	s.separate()
+	s.raw(`"` + name + `": `)
+	return s
+}
+
+func (s *stream) list(n int, item func(i int)) {
+	s.enclose("[", "]", func() {
+		for i := range n {
+			s.separate()
+			item(i)
+		}
+	})
+}
+
+// value writes a string, a number or a bool.
+func (s *stream) value(v any) {
+	text, _ := json.Marshal(v)
+	_, _ = s.Write(text)
+}
+
+func (s *stream) strings(list []string) { s.list(len(list), func(i int) { s.value(list[i]) }) }
+
+func (s *stream) names(vertices []int) {
+	s.list(len(vertices), func(i int) { s.value(s.graph.Name(vertices[i])) })
+}
+
+// weight writes every digit, or null for infinity.
+func (s *stream) weight(w rootcut.Weight) {
+	if w.IsInf() {
+		s.raw("null")
+	} else {
+		fmt.Fprint(s, w)
+	}
+}
+
+func (s *stream) input(in *Input) {
+	r := in.Report
+	s.key("input").object(func() {
+		s.key("file").value(in.File)
+		s.key("format").value(r.Format)
+		s.key("compression").value(r.Compression)
+		s.key("encoding").value(r.Encoding)
+		s.key("weight").value(r.Weight)
+		s.key("vertex_weight").value(r.VertexWeight)
+		s.key("rows").value(r.Rows)
+		s.key("dropped_rows").value(r.DroppedRows)
+		s.key("vertices").value(in.Graph.NumVertices())
+		s.key("arcs").value(in.Graph.NumArcs())
+		s.key("notes").strings(slices.Concat(r.Notes, in.Steps))
+		s.key("warnings").strings(in.Warnings)
+	})
+}
+
+func (s *stream) elements(r *Run, arcs []rootcut.Arc, vertices []int) {
+	list, key := r.elements(arcs, vertices), "arcs"
+	if r.Vertex {
+		key = "vertices"
+	}
+	s.key(key).list(len(list), func(i int) {
+		s.object(func() {
+			if e := list[i]; r.Vertex {
+				s.key("name").value(s.graph.Name(e.from))
+			} else {
+				s.key("from").value(s.graph.Name(e.from))
+				s.key("to").value(s.graph.Name(e.to))
+			}
+			s.key("weight").weight(list[i].weight)
+		})
+	})
+}
+
+func (s *stream) query(r *Run) {
+	s.key("roots").names(r.Options.Roots)
+	s.key("targets").names(r.Options.Targets)
+	s.key("terminals").names(r.Options.Terminals)
+	s.key("reverse").value(r.Options.Reverse)
+}
+
+func (s *stream) run(r *Run) {
+	s.query(r)
+	s.key("stopped").value(r.Stopped)
+	s.key("seed").value(r.Options.Seed)
+	s.key("seconds").object(func() {
+		s.key("read").value(r.Elapsed.Seconds())
+		s.key("solve").value(r.Solve.Seconds())
+	})
+}
+
+// WriteJSON writes the answer as one object.
+func (c *Cut) WriteJSON(w io.Writer) error {
+	return writeJSON(w, c.Input, func(s *stream) {
+		s.key("kind").value(c.kind())
+		s.key("value").weight(c.Value)
+		s.key("lower_bound").weight(c.LowerBound)
+		s.key("exact").value(c.Exact)
+		if c.Reason != "" {
+			s.key("reason").value(c.Reason)
+		}
+		if c.AtLeast != nil {
+			s.key("at_least").weight(*c.AtLeast)
+			if s.key("holds"); c.holds() || c.Violated() {
+				s.value(c.holds())
+			} else {
+				s.raw("null")
+			}
+		}
+		if size := c.largestSCC(); size > 0 {
+			s.key("largest_scc").value(size)
+		}
+		if s.elements(&c.Run, c.Arcs, c.Vertices); c.Vertex {
+			s.key("leaves_one_vertex").value(c.LeavesOneVertex)
+		}
+		s.key("source_side").names(c.SourceSide)
+		s.key("sink_side").names(c.SinkSide)
+		s.key("algorithm").value(c.Algorithm.String())
+		s.key("epsilon").value(c.Options.Epsilon)
+		s.key("failure_probability").value(c.FailureProbability)
+		s.run(&c.Run)
+	})
+}
+
+// WriteJSON writes the list as one object.
+func (w *Weak) WriteJSON(to io.Writer) error {
+	return writeJSON(to, w.Input, func(s *stream) {
+		s.key("kind").value(w.kind())
+		s.key("cuts").list(len(w.Spots), func(i int) {
+			spot := w.Spots[i]
+			s.object(func() {
+				s.key("value").weight(spot.Value)
+				s.key("exact").value(spot.Exact)
+				s.key("direction").value(spot.Direction)
+				s.elements(&w.Run, spot.Arcs, spot.Vertices)
+				s.key("cut_off").names(spot.CutOff)
+			})
+		})
+		s.run(&w.Run)
+	})
+}
+
+// WriteJSON writes what the proof has shown as one object.
+func (v *Verified) WriteJSON(w io.Writer) error {
+	return writeJSON(w, v.Input, func(s *stream) {
+		s.key("verified").value(true)
+		s.key("kind").value(v.run().kind())
+		s.key("value").weight(rootcut.Weight(v.Claim.Value))
+		s.key("lower_bound").weight(rootcut.Weight(v.Claim.LowerBound))
+		s.key("exact").value(v.Claim.Value == v.Claim.LowerBound)
+		s.query(v.run())
+		s.key("flags").value(v.Flags)
+	})
+}
+
+// WriteRefusal writes, as one object, why a proof does not hold.
+func WriteRefusal(w io.Writer, reason error) error {
+	return json.NewEncoder(w).Encode(map[string]any{"verified": false, "reason": reason.Error()})
+}

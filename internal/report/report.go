@@ -1,0 +1,137 @@
+// Package report presents answers: as text, JSON, Graphviz's DOT or one HTML page.
+// Whatever a vertex is called, its name stays text in each of them.
+package report
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/graphio"
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/digraph"
+)
+
+// An Input is a graph and how it was read.
+type Input struct {
+	Graph    *rootcut.Graph
+	File     string
+	Report   *graphio.Report
+	Steps    []string // what was done to the graph after reading
+	Warnings []string
+	Elapsed  time.Duration
+}
+
+func (in *Input) inner() *digraph.Graph { return (*digraph.Graph)(in.Graph) }
+
+// A Run is what a cut and a list of weak spots have in common.
+type Run struct {
+	*Input
+	Vertex  bool
+	Options rootcut.Options
+	Stopped bool
+	Solve   time.Duration
+}
+
+// A Cut is the answer of the commands edge and vertex.
+type Cut struct {
+	Run
+	*rootcut.Cut
+	AtLeast *rootcut.Weight // nil unless that was the question
+}
+
+// Violated reports whether the cut is lighter than AtLeast.
+func (c *Cut) Violated() bool { return c.AtLeast != nil && c.Value.Cmp(*c.AtLeast) < 0 }
+
+// holds reports whether every cut is known to weigh AtLeast.
+func (c *Cut) holds() bool { return c.AtLeast != nil && !c.Stopped && !c.Violated() }
+
+// largestSCC returns the size of the largest strong component, or 0 unless the cut weighs nothing.
+func (c *Cut) largestSCC() int {
+	if c.Value != rootcut.Int(0) {
+		return 0
+	}
+	_, sizes := c.inner().Components(c.inner().Carries(c.Vertex))
+	return slices.Max(sizes)
+}
+
+// Weak is the answer of the command weak.
+type Weak struct {
+	Run
+	ChoseRoot bool
+	Below     *rootcut.Weight
+	Top       int
+	MinSize   int
+	Spots     []Spot
+}
+
+// Add merges one direction's spots into the list, which it keeps in order and within Top.
+// A cut that does the same in both directions is listed once.
+func (w *Weak) Add(spots []rootcut.Spot, direction Direction) {
+	for _, s := range spots {
+		w.Spots = append(w.Spots, Spot{s, direction})
+	}
+	slices.SortStableFunc(w.Spots, func(a, b Spot) int {
+		return cmp.Or(a.Value.Cmp(b.Value), len(b.CutOff)-len(a.CutOff), slices.Compare(a.CutOff, b.CutOff))
+	})
+	kept := w.Spots[:0]
+	for _, s := range w.Spots {
+		if last := len(kept) - 1; last >= 0 && slices.Equal(s.CutOff, kept[last].CutOff) &&
+			slices.Equal(s.Arcs, kept[last].Arcs) && slices.Equal(s.Vertices, kept[last].Vertices) {
+			kept[last].Direction = Both
+		} else if w.Top == 0 || len(kept) < w.Top {
+			kept = append(kept, s)
+		}
+	}
+	w.Spots = kept
+}
+
+// A Spot is a weak spot and the way in which it cuts.
+type Spot struct {
+	rootcut.Spot
+	Direction Direction
+}
+
+// A Direction says which paths a spot cuts.
+type Direction string
+
+// The directions, by their names in JSON.
+const (
+	Forward Direction = "forward" // from the roots
+	Reverse Direction = "reverse" // to the roots
+	Both    Direction = "both"
+)
+
+// An element is an arc or a vertex of a cut.
+type element struct {
+	from, to int // to is -1 for a vertex
+	weight   rootcut.Weight
+}
+
+// elements lists a cut with its parallel arcs added up.
+func (in *Input) elements(arcs []rootcut.Arc, vertices []int) []element {
+	var list []element
+	position := map[[2]int]int{}
+	for _, a := range arcs {
+		i, ok := position[[2]int{a.From, a.To}]
+		if !ok {
+			i, position[[2]int{a.From, a.To}] = len(list), len(list)
+			list = append(list, element{from: a.From, to: a.To})
+		}
+		list[i].weight = sum(list[i].weight, a.Weight)
+	}
+	for _, v := range vertices {
+		list = append(list, element{v, -1, in.Graph.VertexWeight(v)})
+	}
+	return list
+}
+
+func heaviestFirst(list []element) []element {
+	slices.SortStableFunc(list, func(a, b element) int { return b.weight.Cmp(a.weight) })
+	return list
+}
+
+func sum(w, x rootcut.Weight) rootcut.Weight {
+	return rootcut.Weight(decimal.Decimal(w).Add(decimal.Decimal(x)))
+}

@@ -1,0 +1,69 @@
+package sweep
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/rootcut/rootcut/bench/families"
+	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/problem/problemtest"
+)
+
+// mostWork is the slots that a global edge cut and a global vertex cut may visit for each
+// arc, at 200,000 arcs. The counts are deterministic, and these are about twice today's.
+// A sweep that turns quadratic goes far past them.
+var mostWork = map[string][]int64{
+	"random": {6, 300}, "regular": {40, 280}, "small-sink": {35, 330}, "large-sink": {30, 250},
+	"gateways": {32, 250}, "dense": {6, 6}, "torus": {40, 110}, "layers": {80, 40},
+	"clusters": {80, 130}, "power-law": {5, 20}, "tour": {65, 40},
+
+	"hubs": {16, 430}, "wheel": {420, 90}, "ring": {40, 140}, "tube": {110, 130}, "cube": {30, 100},
+	"hypercube": {26, 95}, "one-way": {40, 100}, "nested": {100, 65}, "falling": {330, 75},
+	"magnitudes": {5, 110}, "halving": {85, 140}, "beads": {220, 100}, "image": {85, 130}, "tree": {120, 300},
+	"wide-layers": {100}, // its vertex cut needs a flow round the ring for each of 64 anchors
+}
+
+func TestCountedWorkStaysNearLinear(t *testing.T) {
+	for _, f := range slices.Concat(families.Standard, families.Shapes) {
+		t.Run(f.Name, func(t *testing.T) {
+			t.Parallel()
+			g, limits := f.Generate(200_000, 1), mostWork[strings.TrimSuffix(f.Name, "-ordered")]
+			if limits == nil {
+				t.Fatal("the family has no limit")
+			}
+			for kind, most := range limits {
+				a := new(Solver).Solve(problemtest.Instance(g, problem.Query{Vertex: kind == 1}), nil)
+				if work := a.Work / int64(len(g.Shape().Tail)); work >= most {
+					t.Errorf("%s cut: work %d for each arc, want under %d", [...]string{"edge", "vertex"}[kind], work, most)
+				}
+			}
+		})
+	}
+}
+
+func TestWeakSpotsCostAFewSweeps(t *testing.T) {
+	for _, name := range []string{"random", "regular", "torus"} {
+		f, _ := families.Named(name)
+		in := problemtest.Instance(f.Generate(100_000, 1), problem.Query{Roots: []int32{0}})
+		in.Bound = 1 << 30
+		for top, passes := range map[int]int64{20: 25, 0: 50} {
+			spots, a := new(Solver).Weak(in, top, 0)
+			if len(spots) < max(top, 1000*(20-top)/20) || a.Work > passes*in.Size() {
+				t.Errorf("%s, top %d: %d spots for the work of %d passes", name, top, len(spots), a.Work/in.Size())
+			}
+		}
+	}
+}
+
+func TestSamplingSavesWorkOnHighConnectivity(t *testing.T) {
+	f, _ := families.Named("quarter")
+	in := problemtest.Instance(f.Generate(100_000, 1), problem.Query{Vertex: true})
+	in.Epsilon = 0.1
+	certain := new(Solver).Solve(in, nil)
+	in.Failure = 1e-6
+	sampled := new(Solver).Solve(in, nil)
+	if certain.Failure != 0 || sampled.Failure != 1e-6 || 2*sampled.Work > certain.Work {
+		t.Errorf("work %d without sampling and %d with it, failing with %v", certain.Work, sampled.Work, sampled.Failure)
+	}
+}

@@ -1,0 +1,115 @@
+package rootcut_test
+
+import (
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/internal/oracle"
+)
+
+// cutAround returns the weight of the cut that cuts off just these vertices.
+func cutAround(g oracle.Graph, q oracle.Query, set []int) oracle.Number {
+	near, far := oracle.Source, oracle.Sink
+	if q.Reverse {
+		near, far = far, near
+	}
+	sides := slices.Repeat([]oracle.Side{near}, len(g.Vertices))
+	for _, a := range g.Arcs {
+		if q.Reverse {
+			a.From, a.To = a.To, a.From
+		}
+		if q.Vertex && slices.Contains(set, a.To) {
+			sides[a.From] = oracle.Removed
+		}
+	}
+	for _, v := range set {
+		sides[v] = far
+	}
+	return g.Weigh(q, sides)
+}
+
+func subsets(n int) (sets [][]int) {
+	sets = [][]int{nil}
+	for v := range n {
+		for _, set := range sets {
+			sets = append(sets, append(slices.Clone(set), v))
+		}
+	}
+	return sets[1:]
+}
+
+func localCase(rng *rand.Rand, p oracle.Palette) (oracle.Graph, oracle.Query, rootcut.LocalOptions) {
+	g := oracle.Tiny(rng, 7, p)
+	g.Arcs = g.Arcs[rng.IntN(1+len(g.Arcs)):]
+	q := oracle.Query{Vertex: rng.IntN(2) == 0, Reverse: rng.IntN(2) == 0, Roots: []int{0}}
+	lambda := "2.5"
+	if c := cutAround(g, q, []int{rng.IntN(len(g.Vertices))}); c != nil && c.Sign() > 0 {
+		lambda = c.FloatString(340)
+	}
+	return g, q, rootcut.LocalOptions{
+		Vertex: q.Vertex, Reverse: q.Reverse, Roots: q.Roots, Lambda: weight(lambda), Size: 1 + rng.IntN(4),
+		Epsilon: []float64{1, 0.3, 0.01}[rng.IntN(3)], FailureProbability: 1e-12, Seed: rng.Uint64(),
+	}
+}
+
+func TestLocalCutsAgainstExhaustiveSearch(t *testing.T) {
+	forSeeds(t, 1500, func(rng *rand.Rand, p oracle.Palette) error {
+		g, q, o := localCase(rng, p)
+		local, lambda := must(rootcut.NewLocalCuts(t.Context(), build(g), o)), number(o.Lambda)
+		lightest := make([]oracle.Number, len(g.Vertices))
+		for _, set := range subsets(len(g.Vertices)) {
+			for _, v := range set {
+				if len(set) <= o.Size {
+					lightest[v] = oracle.Min(lightest[v], cutAround(g, q, set))
+				}
+			}
+		}
+		for v, c := range lightest {
+			most := oracle.Add(oracle.Min(c, lambda), new(big.Rat).Sub(times(lambda, o.Epsilon), lambda))
+			switch s := must(local.Around(v)); {
+			case s == nil && !oracle.Less(lambda, c):
+				return fmt.Errorf("%+v: nothing around %d, where a cut weighs %v", o, v, c)
+			case s == nil:
+			case !slices.Contains(s.CutOff, v) || !oracle.Equal(cutAround(g, q, s.CutOff), number(s.Value)) || oracle.Less(most, number(s.Value)):
+				return fmt.Errorf("%+v: %+v around %d, where a cut weighs %v", o, s, v, c)
+			}
+		}
+		return nil
+	})
+}
+
+func TestSparsifyKeepsLightCutsInTheCallersWeights(t *testing.T) {
+	forSeeds(t, 600, func(rng *rand.Rand, p oracle.Palette) error {
+		g, q, o := localCase(rng, p)
+		s := must(rootcut.Sparsify(t.Context(), build(g), o))
+		var sparse oracle.Graph
+		for v := range s.Graph.NumVertices() {
+			sparse.Vertices = append(sparse.Vertices, s.Graph.VertexWeight(v).String())
+		}
+		for i := range s.Graph.NumArcs() {
+			a := s.Graph.Arc(i)
+			sparse.Arcs = append(sparse.Arcs, oracle.Arc{From: a.From, To: a.To, Weight: a.Weight.String()})
+		}
+		lambda, a := number(o.Lambda), o.Epsilon/(4*(1+o.Epsilon))
+		for _, set := range subsets(len(g.Vertices)) {
+			before := cutAround(g, q, set)
+			if len(set) > o.Size || oracle.Less(lambda, before) {
+				continue
+			}
+			for i, v := range set {
+				if set[i] = slices.Index(s.Original, v); set[i] < 0 {
+					return fmt.Errorf("%+v: vertex %d of a light set is lost", o, v)
+				}
+			}
+			after := new(big.Rat).Mul(cutAround(sparse, q, set), number(s.Step))
+			if oracle.Less(after, times(before, -a)) || oracle.Less(oracle.Add(times(before, a), times(lambda, a-1)), after) {
+				return fmt.Errorf("%+v: a cut went from %v to %v", o, before, after)
+			}
+		}
+		return nil
+	})
+}
