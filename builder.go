@@ -101,7 +101,7 @@ func (b *Builder) Build() (*Graph, error) {
 	// Sharing the arcs is safe, because a Builder only ever appends to them.
 	g := digraph.New(b.allNames(), slices.Clip(b.tail), slices.Clip(b.head), b.arcWeights)
 	if b.vertexWeights == nil {
-		return (*Graph)(g), nil
+		return (*Graph)(g.Compact()), nil
 	}
 	var weights decimal.Column
 	for v := range b.size() {
@@ -111,7 +111,7 @@ func (b *Builder) Build() (*Graph, error) {
 		}
 		weights.Append(decimal.Decimal(w))
 	}
-	return (*Graph)(g.WithVertexWeights(weights)), nil
+	return (*Graph)(g.WithVertexWeights(weights).Compact()), nil
 }
 
 func (b *Builder) allNames() *digraph.Names {

@@ -93,10 +93,9 @@ func WriteDIMACS(to io.Writer, g *digraph.Graph) error {
 	for v := range shape.Vertices {
 		fmt.Fprintf(w, "n %d %v\n", v+1, g.VertexWeight(v))
 	}
-	weights, _ := g.ArcWeights().Words()
 	for i, u := range shape.Tail {
 		line := append(w.AvailableBuffer(), 'a')
-		for _, x := range [...]uint64{uint64(u) + 1, uint64(shape.Head[i]) + 1, weights[i]} {
+		for _, x := range [...]uint64{uint64(u) + 1, uint64(shape.Head[i]) + 1, g.ArcWeights().Word(i)} {
 			line = strconv.AppendUint(append(line, ' '), x, 10)
 		}
 		_, _ = w.Write(append(line, '\n')) // Flush reports the error

@@ -7,7 +7,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"time"
@@ -136,10 +135,6 @@ func (f *inputFlags) load(path string) (*input, error) {
 	in.Warnings = slices.Clone(in.Report.Warnings)
 	if in.Graph.NumVertices() == 0 {
 		return nil, fmt.Errorf("%s has no vertices", in.File)
-	}
-	if in.Graph.NumArcs() > 1<<20 {
-		// From here on the heap is a few large arrays without pointers, so collecting often costs little.
-		debug.SetGCPercent(5)
 	}
 	if f.vertexWeights != "" {
 		if err := withFile(f.vertexWeights, func(r io.Reader, name string) error { return in.weighVertices(r, name, f.options) }); err != nil {

@@ -108,7 +108,7 @@ func checkCases(t *testing.T, dir string) {
 				listed = oracle.Add(listed, number(element.Weight))
 			}
 			switch {
-			case way[0] != "--epsilon" && !(oracle.Equal(value, minimum) && oracle.Equal(lower, minimum)),
+			case way[0] != "--epsilon" && !oracle.Equal(value, lower),
 				oracle.Less(minimum, lower), oracle.Less(value, minimum),
 				oracle.Less(oracle.Add(lower, oracle.Add(lower, lower)), oracle.Add(value, value)):
 				t.Errorf("%v: value %v and lower bound %v, but the minimum is %s", args, a.Value, a.LowerBound, c.Value)

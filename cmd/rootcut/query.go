@@ -60,7 +60,7 @@ func (f *queryFlags) prepare(ctx context.Context, path string, vertex bool, stat
 		in.Warnings = append(in.Warnings, "vertex weights play no part in an edge cut")
 	}
 	o := f.options
-	o.Threads, o.Progress = f.input.options.Threads, status.progress()
+	o.Threads, o.Progress = f.input.options.Threads, in.economise(status.progress())
 	find := func(what string, names []string) (ids []int) {
 		for _, name := range names {
 			v, unknown := in.find(what, name)

@@ -11,6 +11,8 @@ type Column struct {
 	coef []uint64  // InfWord for infinity; an index into long where exp is isLong
 	exp  []int16   // nil while every exponent is 0
 	long []Decimal // the weights with too many digits for coef
+
+	narrow []uint32 // in place of all three, after Compact
 }
 
 const isLong = math.MinInt16
@@ -22,7 +24,30 @@ func WordColumn(words []uint64) Column { return Column{coef: words} }
 func Ones(n int) Column { return WordColumn(slices.Repeat([]uint64{1}, n)) }
 
 // Len returns the number of weights.
-func (c *Column) Len() int { return len(c.coef) }
+func (c *Column) Len() int { return len(c.coef) + len(c.narrow) }
+
+// Compact returns the column at 4 bytes a weight if they all fit. Nothing can be added to it then.
+func (c *Column) Compact() Column {
+	if c.exp != nil || len(c.coef) == 0 || slices.Max(c.coef) > math.MaxUint32 {
+		return *c
+	}
+	narrow := make([]uint32, len(c.coef))
+	for i, word := range c.coef {
+		narrow[i] = uint32(word)
+	}
+	return Column{narrow: narrow}
+}
+
+// Whole reports whether every weight is a whole word or infinite.
+func (c *Column) Whole() bool { return c.exp == nil }
+
+// Word returns weight i of a whole column, with InfWord for infinity.
+func (c *Column) Word(i int) uint64 {
+	if c.narrow != nil {
+		return uint64(c.narrow[i])
+	}
+	return c.coef[i]
+}
 
 // Grow makes room for n more weights.
 func (c *Column) Grow(n int) { c.coef = slices.Grow(c.coef, n) }
@@ -48,7 +73,7 @@ func (c *Column) Append(d Decimal) {
 
 // At returns weight i.
 func (c *Column) At(i int) Decimal {
-	switch coef := c.coef[i]; {
+	switch coef := c.Word(i); {
 	case coef == InfWord:
 		return Inf()
 	case c.exp == nil:
@@ -61,12 +86,12 @@ func (c *Column) At(i int) Decimal {
 }
 
 // IsZero reports whether weight i is 0.
-func (c *Column) IsZero(i int) bool { return c.coef[i] == 0 && (c.exp == nil || c.exp[i] == 0) }
+func (c *Column) IsZero(i int) bool { return c.Word(i) == 0 && (c.exp == nil || c.exp[i] == 0) }
 
 // Estimate returns weight i to about 15 digits, faster than At(i).Float64().
 func (c *Column) Estimate(i int) float64 {
-	if c.exp == nil && c.coef[i] <= math.MaxInt64 {
-		return float64(int64(c.coef[i]))
+	if word := c.Word(i); c.exp == nil && word <= math.MaxInt64 {
+		return float64(int64(word))
 	}
 	return c.At(i).estimate()
 }
@@ -77,9 +102,6 @@ func (d Decimal) estimate() float64 {
 	}
 	return d.Float64()
 }
-
-// Words returns the column's own storage, if every weight is a whole word or infinite.
-func (c *Column) Words() ([]uint64, bool) { return c.coef, c.exp == nil }
 
 // Sum returns the total of the weights at the given positions.
 func (c *Column) Sum(positions []int32) Decimal {
@@ -93,8 +115,8 @@ func (c *Column) Sum(positions []int32) Decimal {
 // FiniteTotal returns the total of the weights that are not infinite.
 func (c *Column) FiniteTotal() Decimal {
 	var sum Sum
-	for i, coef := range c.coef {
-		if coef != InfWord {
+	for i := range c.Len() {
+		if c.Word(i) != InfWord {
 			sum.Add(c.At(i))
 		}
 	}

@@ -172,14 +172,16 @@ func (d Decimal) rank() int {
 
 // Cmp returns -1, 0 or 1 as d is below, equal to or above e. NaN sorts first.
 func (d Decimal) Cmp(e Decimal) int {
+	if d.form|e.form == finite && !d.neg && !e.neg {
+		if x, y, ok := align(d, e); ok {
+			return cmp.Compare(x, y)
+		}
+	}
 	if c := cmp.Compare(d.rank(), e.rank()); c != 0 || d == e {
 		return c
 	}
 	if d.neg {
 		d, e = e, d
-	}
-	if x, y, ok := align(d, e); ok {
-		return cmp.Compare(x, y)
 	}
 	if c := cmp.Compare(d.Magnitude(), e.Magnitude()); c != 0 {
 		return c

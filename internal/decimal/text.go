@@ -1,6 +1,7 @@
 package decimal
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"math"
@@ -99,8 +100,25 @@ func Float(f float64) Decimal {
 	if coef := math.Floor(f*1e6 + 0.5); coef >= 0 && coef < 1e15 && coef/1e6 == f {
 		return New(uint64(coef), -6)
 	}
+	if math.IsInf(f, 0) {
+		return Decimal{form: infinite, neg: f < 0}
+	}
+	// The text is a digit, perhaps a point and at most 16 more, and a signed exponent.
 	var buf [32]byte
-	d, _ := Parse(strconv.AppendFloat(buf[:0], f, 'e', -1, 64)) // every float is within the limits
+	text := strconv.AppendFloat(buf[:0], math.Abs(f), 'e', -1, 64)
+	coef, exp, end := uint64(text[0]-'0'), 0, bytes.LastIndexByte(text, 'e')
+	fraction := text[min(2, end):end]
+	for _, c := range fraction {
+		coef = coef*10 + uint64(c-'0')
+	}
+	for _, c := range text[end+2:] {
+		exp = exp*10 + int(c-'0')
+	}
+	if text[end+1] == '-' {
+		exp = -exp
+	}
+	d := New(coef, exp-len(fraction))
+	d.neg = f < 0
 	return d
 }
 
@@ -121,10 +139,10 @@ func (d Decimal) String() string {
 	if d.neg {
 		sign = "-"
 	}
-	switch {
-	case d.form == notANumber:
+	switch d.form {
+	case notANumber:
 		return "NaN"
-	case d.form == infinite:
+	case infinite:
 		return sign + "inf"
 	}
 	digits, exp := d.long, int(d.exp)

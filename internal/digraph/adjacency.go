@@ -96,7 +96,7 @@ func (a Adjacency) Reach(starts []int32) []bool {
 		}
 	}
 	visit(starts)
-	for i := 0; i < len(queue); i++ {
+	for i := 0; i < len(queue); i++ { //nolint:intrange // the queue grows
 		visit(a.Of(queue[i]))
 	}
 	return reached

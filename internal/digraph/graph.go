@@ -87,6 +87,11 @@ func (g *Graph) WithVertexWeights(weights decimal.Column) *Graph {
 	return &h
 }
 
+// Compact returns g with its weights in as little memory as they fit.
+func (g *Graph) Compact() *Graph {
+	return g.WithArcWeights(g.arcWeights.Compact()).WithVertexWeights(g.vertexWeights.Compact())
+}
+
 // Induced returns the kept vertices and the arcs among them, in their old order and with their old names.
 func (g *Graph) Induced(keep []bool) *Graph {
 	shape := g.Shape()

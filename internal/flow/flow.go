@@ -25,7 +25,11 @@
 //	journal.go   recording and undoing moves
 package flow
 
-import "math"
+import (
+	"math"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+)
 
 // MaxTarget is the largest target. Twice it fits a word, as the residual capacity
 // between two nodes with arcs both ways must.
@@ -88,9 +92,9 @@ const (
 
 // Capacities describes a network over a Layout.
 type Capacities struct {
-	Of      []uint64 // by arc; arcs past its end are infinite
-	Limit   uint64   // the highest target, at most MaxTarget; capacities are cut down to it
-	Reverse bool     // turn every arc round
+	Of      decimal.Column // whole, by arc; arcs past its end are infinite
+	Limit   uint64         // the highest target, at most MaxTarget; capacities are cut down to it
+	Reverse bool           // turn every arc round
 }
 
 // A Workspace holds the memory of one Network, for the next one to reuse.

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/oracle"
 )
 
@@ -42,7 +43,7 @@ func TestPullsAgreeWithPlainFlows(t *testing.T) {
 		g := oracle.Clustered(rng, 50, oracle.Palettes[seed%4])
 		layout, capacities := layOut(g)
 		q := oracle.Query{Roots: []int{0}, Reverse: seed%3 == 0}
-		n := new(Workspace).Load(layout, Capacities{capacities, 1 << 60, q.Reverse}, never).(*network[uint64])
+		n := new(Workspace).Load(layout, Capacities{decimal.WordColumn(capacities), 1 << 60, q.Reverse}, never).(*network[uint64])
 		n.round = joined - 5 // so that the marks wrap
 		n.Join(0)
 		for v, want := range g.Connectivities(q) {
@@ -51,7 +52,7 @@ func TestPullsAgreeWithPlainFlows(t *testing.T) {
 			}
 			pull, sink := n.Pull, int32(v)
 			if rng.IntN(2) == 0 {
-				pull = n.pullByRelabeling
+				pull, n.sink = n.pullByRelabeling, none
 			}
 			outcome := pull(sink)
 			got, smallest := oracle.Parse(fmt.Sprint(n.Supply(sink))), slices.Clone(n.SinkSide())
@@ -68,7 +69,7 @@ func TestUndoRestoresTheNetwork(t *testing.T) {
 	for seed := range 100 {
 		rng := rand.New(rand.NewPCG(uint64(seed), 0))
 		layout, capacities := layOut(oracle.Clustered(rng, 200, oracle.Palettes[3]))
-		n := new(Workspace).Load(layout, Capacities{Of: capacities, Limit: 5000}, never).(*network[uint32])
+		n := new(Workspace).Load(layout, Capacities{Of: decimal.WordColumn(capacities), Limit: 5000}, never).(*network[uint32])
 		supplies := func() (all []uint64) {
 			for v := range int32(layout.Nodes()) {
 				all = append(all, n.Supply(v))
@@ -102,7 +103,7 @@ func TestWorkDoesNotGrowWithTheWeights(t *testing.T) {
 			for i := range capacities {
 				capacities[i] = 1<<bits + rng.Uint64N(1<<bits)
 			}
-			n := new(Workspace).Load(layout, Capacities{Of: capacities, Limit: MaxTarget}, never)
+			n := new(Workspace).Load(layout, Capacities{Of: decimal.WordColumn(capacities), Limit: MaxTarget}, never)
 			n.Join(0)
 			n.Pull(int32(layout.Nodes() - 1))
 			total += n.Work()

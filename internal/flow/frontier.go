@@ -25,10 +25,10 @@ type frontier struct {
 	window int
 }
 
-func (f *frontier) reset(l *Layout) {
+func (f *frontier) resetFrontier(l *Layout) {
 	f.window = max(8, 2*len(l.far)/l.Nodes())
 	room := l.Nodes()/2 + 2*f.window
-	f.fed = slices.Grow(f.fed[:0], room)[:0:room]
+	f.fed = memory.Room(f.fed, room)[:0:room]
 	if l.split {
 		f.feeders = memory.Reuse(f.feeders, l.Nodes()/2)
 	}

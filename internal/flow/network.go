@@ -79,8 +79,8 @@ func (n *network[A]) load(l *Layout, c Capacities, stop func() bool) {
 			s = l.mate[s]
 		}
 		x := c.Limit
-		if arc < len(c.Of) {
-			x = min(x, c.Of[arc])
+		if arc < c.Of.Len() {
+			x = min(x, c.Of.Word(arc))
 		}
 		residual[s] = min(residual[s]+A(x), A(c.Limit))
 	}
@@ -91,14 +91,12 @@ func (n *network[A]) clearFlow() {
 	n.target, n.volume, n.round = n.limit, 0, 0
 	n.nodes = memory.Reuse(n.nodes, nodes)
 	n.backHead = memory.Reuse(n.backHead, nodes)
-	n.backs, n.freeBack = append(n.backs[:0], backSlot{}), 0
 	n.listed = memory.Reuse(n.listed, len(n.far)/64+1)
 	n.received = memory.Reuse(n.received, nodes/64+1)
 	n.journal = n.journal[:0]
-	n.frontier.reset(n.Layout)
-	if cap(n.tree) < nodes {
-		n.tree = make([]branch, 0, nodes) // only the part that searches reach takes up memory
-	}
+	n.resetFrontier(n.Layout)
+	n.tree, n.queue, n.loads = memory.Room(n.tree, nodes), memory.Room(n.queue, nodes), memory.Room(n.loads, nodes)
+	n.backs, n.freeBack = append(memory.Room(n.backs, nodes), backSlot{}), 0
 }
 
 func (n *network[A]) Save() { n.saved = append(n.saved[:0], n.residual...) }
@@ -160,6 +158,9 @@ func (n *network[A]) saturate(u int32) {
 	nodes, residual, target := n.nodes, n.residual, n.target
 	lo, hi := n.spans[u].first, n.spans[u+1].first
 	n.volume += int64(hi-lo) + 1
+	for e := n.backHead[u]; e != 0; {
+		n.backs[e].next, n.freeBack, e = n.freeBack, e, n.backs[e].next
+	}
 	if !n.received.has(u) {
 		lo, hi = n.inSlots(u, !n.reverse) // it has no flow to send back
 	}
@@ -204,6 +205,13 @@ func (n *network[A]) move(s, from, to int32, x A) {
 	if n.records {
 		n.journal = append(n.journal, event{s, uint64(x)})
 	}
+	if to != n.sink { // a sink usually joins next, and then has no flow to send back
+		n.list(back, from)
+	}
+}
+
+// list notes that a slot of the node has residual capacity, unless searches see it anyway.
+func (n *network[A]) list(back, from int32) {
 	if lo, hi := n.inSlots(from, n.reverse); back >= lo && back < hi || n.listed.has(back) {
 		return
 	}

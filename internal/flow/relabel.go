@@ -23,8 +23,7 @@ import (
 	"github.com/rootcut/rootcut/internal/memory"
 )
 
-type debtor[A amount] struct {
-	debt    A
+type debtor struct {
 	label   int32
 	current int32 // the slots of the node before this one lead to no lower label
 	lifts   int32 // in this pass
@@ -32,9 +31,10 @@ type debtor[A amount] struct {
 }
 
 type relabeler[A amount] struct {
-	debtors []debtor[A] // by node
-	buckets []int32     // by label: its first debtor, plus 1
-	highest int32       // no bucket above this one is in use
+	debts   []A      // by node
+	debtors []debtor // by node, in the storage of the search tree
+	buckets []int32  // by label: its first debtor, plus 1
+	highest int32    // no bucket above this one is in use
 }
 
 const (
@@ -53,11 +53,11 @@ const (
 )
 
 func (n *network[A]) pullByRelabeling(sink int32) Outcome {
-	n.debtors = memory.Reuse(n.debtors, len(n.nodes))
+	n.debts, n.debtors = memory.Reuse(n.debts, len(n.nodes)), memory.Borrow[debtor](n.tree, len(n.nodes))
 	n.buckets = n.buckets[:0]
 	t := &n.nodes[sink]
 	need := n.target - t.supply
-	t.supply, n.debtors[sink].debt = 0, need
+	t.supply, n.debts[sink] = 0, need
 	stranded := n.repay(need, need, sink)
 	t.supply = stranded
 	n.repay(stranded, 1, none) // only the sink can reach these debts, so it pays them all
@@ -99,7 +99,7 @@ func (n *network[A]) labelAll(threshold A, shunned int32) bool {
 	debtors, unreached := n.debtors, int32(len(n.debtors))
 	queue := n.queue[:0]
 	for v := range debtors {
-		debtors[v] = debtor[A]{debt: debtors[v].debt, label: unreached}
+		debtors[v] = debtor{label: unreached}
 		if n.nodes[v].supply >= threshold {
 			debtors[v].label = 0
 			queue = append(queue, int32(v))
@@ -114,7 +114,7 @@ func (n *network[A]) labelAll(threshold A, shunned int32) bool {
 			queue = append(queue, shunned)
 		}
 		u := queue[i]
-		if debtors[u].debt > 0 {
+		if n.debts[u] > 0 {
 			n.file(u)
 		}
 		lo, hi := n.spans[u].first, n.spans[u+1].first
@@ -178,8 +178,8 @@ func (n *network[A]) pushAll(threshold A, shunned int32) (paid A) {
 		}
 		d := &n.debtors[v]
 		n.buckets[n.highest] = d.next
-		x := min(d.debt, n.nodes[v].supply)
-		d.debt -= x
+		x := min(n.debts[v], n.nodes[v].supply)
+		n.debts[v] -= x
 		n.nodes[v].supply -= x
 		paid += x
 		if v != shunned {
@@ -197,11 +197,11 @@ func (n *network[A]) discharge(v int32, threshold A) {
 	debtors, residual, far := n.debtors, n.residual, n.far
 	d, unreached := &debtors[v], int32(len(debtors))
 	lo, hi := n.spans[v].first, n.spans[v+1].first
-	for again := false; d.debt > 0 && d.label < unreached && d.lifts < maxLifts; again = true {
+	for again := false; n.debts[v] > 0 && d.label < unreached && d.lifts < maxLifts; again = true {
 		for s := lo + d.current; s < hi; s++ {
 			n.work++
 			if residual[s] >= threshold && debtors[far[s]].label < d.label {
-				if n.borrow(v, s); d.debt == 0 {
+				if n.borrow(v, s); n.debts[v] == 0 {
 					d.current = s - lo
 					return
 				}
@@ -239,7 +239,7 @@ func (n *network[A]) borrowNearest(v int32, slots []int32) int32 {
 	label := func(s int32) int32 { return n.debtors[n.far[s]].label }
 	slices.SortFunc(slots, func(s, t int32) int { return cmp.Or(cmp.Compare(label(s), label(t)), cmp.Compare(s, t)) })
 	for _, s := range slots {
-		if n.borrow(v, s); n.debtors[v].debt == 0 {
+		if n.borrow(v, s); n.debts[v] == 0 {
 			return label(s) + 1
 		}
 	}
@@ -248,11 +248,11 @@ func (n *network[A]) borrowNearest(v int32, slots []int32) int32 {
 
 // borrow hands on as much of the debt of v as slot s can carry.
 func (n *network[A]) borrow(v, s int32) {
-	u, x := n.far[s], min(n.debtors[v].debt, n.residual[s])
+	u, x := n.far[s], min(n.debts[v], n.residual[s])
 	n.move(s, u, v, x)
-	if n.debtors[u].debt == 0 {
+	if n.debts[u] == 0 {
 		n.file(u)
 	}
-	n.debtors[u].debt += x
-	n.debtors[v].debt -= x
+	n.debts[u] += x
+	n.debts[v] -= x
 }

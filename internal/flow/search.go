@@ -15,6 +15,8 @@
 
 package flow
 
+import "math/bits"
+
 // A branch is a node of the search tree.
 type branch struct {
 	node    int32
@@ -26,6 +28,7 @@ type branch struct {
 const dead = -1
 
 type searcher[A amount] struct {
+	sink      int32
 	tree      []branch
 	round     uint32 // numbers the searches
 	need      A      // what the sink still lacks
@@ -35,9 +38,9 @@ type searcher[A amount] struct {
 	routes    int32 // counts the times that this search has moved flow down the tree
 	steps     int   // the length of those paths, since gathering last failed
 
-	passed  []int32 // the branches with an arc under the threshold
-	thin    A       // the widest such arc
-	lowered bool    // the tree is complete but for those, so it pays to ask where they come from
+	passed  bitset // the branches with an arc under the threshold
+	thin    A      // the widest such arc
+	lowered bool   // the tree is complete but for those, so it pays to ask where they come from
 
 	gatherer[A]
 
@@ -48,7 +51,8 @@ func (n *network[A]) Settle(sink int32) Outcome {
 	// Flow into the sink turns back into supply when the sink joins. If it would all
 	// come from the neighbours, moving it changes nothing.
 	if n.records || !n.adjacentSuffices(sink) {
-		if outcome := n.Pull(sink); outcome != Reached {
+		if outcome := n.pull(sink); outcome != Reached {
+			n.listFlowInto(sink)
 			return outcome
 		}
 	}
@@ -72,7 +76,24 @@ func (n *network[A]) adjacentSuffices(sink int32) bool {
 }
 
 func (n *network[A]) Pull(sink int32) Outcome {
+	defer n.listFlowInto(sink)
+	return n.pull(sink)
+}
+
+// listFlowInto lists the back slots that move left out, for a sink that may not join.
+func (n *network[A]) listFlowInto(sink int32) {
+	s, hi := n.inSlots(sink, n.reverse)
+	n.work += int64(hi - s)
+	for ; s < hi; s++ {
+		if back := n.mate[s]; n.residual[back] > 0 && !n.Joined(n.far[s]) {
+			n.list(back, n.far[s])
+		}
+	}
+}
+
+func (n *network[A]) pull(sink int32) Outcome {
 	t := &n.nodes[sink]
+	n.sink = sink
 	n.drawAdjacent(sink)
 	n.budget = n.work + n.Size()
 	for n.threshold = n.target; t.supply < n.target; {
@@ -132,11 +153,14 @@ func (n *network[A]) search(sink int32) (closed bool) {
 
 // lowerThreshold lets the tree grow on through the widest arcs that it passed over.
 func (n *network[A]) lowerThreshold() {
+	n.threshold, n.thin, n.lowered = (n.thin+1)/2, 0, true
 	passed := n.passed
-	n.threshold, n.thin, n.passed, n.lowered = (n.thin+1)/2, 0, passed[:0], true
-	for _, i := range passed {
-		if !n.over && !n.poll() {
-			n.scan(i) // it adds no more than i to n.passed
+	n.work += int64(len(passed))
+	for word := range passed {
+		for todo := passed[word]; todo != 0 && !n.over && !n.poll(); todo &= todo - 1 {
+			i := int32(word<<6 + bits.TrailingZeros64(todo))
+			passed.drop(i)
+			n.scan(i)
 		}
 	}
 }
@@ -160,9 +184,8 @@ func (n *network[A]) touch(first int32) (end int32) {
 func (n *network[A]) plant(v int32) {
 	n.nextRound()
 	n.nodes[v].mark = n.round
-	n.tree = append(n.tree[:0], branch{v, none, none, 0})
-	n.passed, n.thin, n.lowered = n.passed[:0], 0, false
-	n.routes, n.steps = 0, 0
+	n.tree, n.passed = append(n.tree[:0], branch{v, none, none, 0}), n.passed[:0]
+	n.thin, n.lowered, n.routes, n.steps = 0, false, 0, 0
 }
 
 func (n *network[A]) nextRound() {
@@ -230,7 +253,11 @@ func (n *network[A]) scan(i int32) {
 		}
 	}
 	if thin > 0 {
-		n.thin, n.passed = max(n.thin, thin), append(n.passed, i)
+		n.thin = max(n.thin, thin)
+		for len(n.passed) <= int(i>>6) {
+			n.passed = append(n.passed, 0)
+		}
+		n.passed.add(i)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow"
 )
@@ -13,8 +14,8 @@ type Instance struct {
 	*Model
 	Graph   *digraph.Graph
 	Query   Query
-	Weights []uint64 // by element
-	Bound   uint64   // at least 1
+	Weights decimal.Column // in units, by element
+	Bound   uint64         // at least 1
 
 	Epsilon float64 // a cut of up to 1+Epsilon times the minimum will do
 	Failure float64 // the probability with which a solver may miss that; 0 forbids sampling
@@ -32,7 +33,7 @@ func (in *Instance) Capacities(reverse bool) flow.Capacities {
 }
 
 // Weight returns the units of an element, cut down to the bound.
-func (in *Instance) Weight(element int32) uint64 { return min(in.Weights[element], in.Bound) }
+func (in *Instance) Weight(element int32) uint64 { return min(in.Weights.Word(int(element)), in.Bound) }
 
 // Target returns a lower bound that would show a cut of this value to be within the factor 1+Epsilon.
 func (in *Instance) Target(value uint64) uint64 {

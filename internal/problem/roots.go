@@ -48,7 +48,7 @@ func (in *Instance) SampleRoots(limit uint64, failure float64, rng *rand.Rand) *
 		left = 0
 		for v := range n {
 			if !drawn[v] {
-				left += float64(min(in.Weights[v], limit))
+				left += float64(min(in.Weights.Word(int(v)), limit))
 			}
 			prefix[v] = left
 		}
@@ -70,7 +70,7 @@ func (in *Instance) SampleRoots(limit uint64, failure float64, rng *rand.Rand) *
 			sum()
 			continue
 		}
-		w := min(in.Weights[v], limit)
+		w := min(in.Weights.Word(v), limit)
 		drawn[v] = true
 		s.roots, s.weights, s.left = append(s.roots, int32(v)), append(s.weights, w), append(s.left, left)
 		if w >= uncovered {

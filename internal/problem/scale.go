@@ -45,7 +45,7 @@ func (b Bound) units(unit decimal.Decimal) (uint64, bool) {
 // A Scale is the weights of a graph's elements in whole units.
 type Scale struct {
 	Unit    decimal.Decimal
-	Weights []uint64 // any that reaches Bound is as good as infinite
+	Weights decimal.Column // whole; any that reaches Bound is as good as infinite
 	Bound   uint64
 
 	// Rounded is set if no exact unit fits, so that the weights were rounded down. The
@@ -61,9 +61,9 @@ const RoundingError = 1e-9
 func NewScale(weights *decimal.Column, b Bound) Scale {
 	s := Scale{Unit: decimal.Int(1)}
 	var fits bool
-	if words, ok := weights.Words(); ok {
+	if weights.Whole() {
 		if s.Bound, fits = b.units(s.Unit); fits {
-			s.Weights = words
+			s.Weights = *weights
 			return s
 		}
 	}
@@ -71,12 +71,13 @@ func NewScale(weights *decimal.Column, b Bound) Scale {
 		s.Unit, s.Rounded = b.RoundingUnit(), true
 	}
 	s.Bound, _ = b.units(s.Unit)
-	s.Weights = memory.Make[uint64](weights.Len())
-	for i := range s.Weights {
+	words := memory.Make[uint64](weights.Len())
+	s.Weights = decimal.WordColumn(words)
+	for i := range words {
 		if w := weights.At(i); b.Admits(w) {
-			s.Weights[i], _ = w.Units(s.Unit)
+			words[i], _ = w.Units(s.Unit)
 		} else {
-			s.Weights[i] = decimal.InfWord
+			words[i] = decimal.InfWord
 		}
 	}
 	return s

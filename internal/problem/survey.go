@@ -30,9 +30,9 @@ func (in *Instance) NewSurvey() *Survey {
 	isRoot := memberOf(q.Roots)
 	carrying, ok := digraph.GroupUntil(s.shape.Vertices, s.shape.Tail, s.shape.Head, func(arc int) bool {
 		if u := s.shape.Tail[arc]; q.Vertex {
-			return in.Weights[u] > 0 || isRoot(u)
+			return in.Weight(u) > 0 || isRoot(u)
 		}
-		return in.Weights[arc] > 0
+		return in.Weights.Word(arc) > 0
 	}, in.Stopped)
 	if !ok || !s.Ready() {
 		return nil

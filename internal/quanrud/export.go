@@ -54,8 +54,8 @@ func (s *Sparsifier) Graph() (g *digraph.Graph, original []int32) {
 			from, to = to, from
 		}
 		weight := limit
-		if arc < len(s.Capacities.Of) {
-			weight = s.Capacities.Of[arc]
+		if arc < s.Capacities.Of.Len() {
+			weight = s.Capacities.Of.Word(arc)
 		}
 		switch u, v := in.Vertex(from), in.Vertex(to); {
 		case u == v && !merged[v]:

@@ -23,6 +23,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/problem"
 )
@@ -55,8 +56,7 @@ type Sparsifier struct {
 func Sparsify(in *problem.Instance, f Focus, failure float64, rng *rand.Rand) *Sparsifier {
 	s := &Sparsifier{Focus: f, Layout: in.Layout, in: in, slack: slackFor(in.Epsilon)}
 	s.chooseStep(failure)
-	s.round(rng)
-	if s.dropWeightless(); s.Layout == nil || in.Stopped() {
+	if s.dropWeightless(s.round(rng)); s.Layout == nil || in.Stopped() {
 		return nil
 	}
 	s.contract()
@@ -91,10 +91,11 @@ func (s *Sparsifier) steps(units uint64) uint64 {
 }
 
 // round rounds each weight up or down, so that on average it stays what it was.
-func (s *Sparsifier) round(rng *rand.Rand) {
+func (s *Sparsifier) round(rng *rand.Rand) []uint64 {
 	limit := s.Capacities.Limit
-	rounded := make([]uint64, len(s.in.Weights))
-	for i, w := range s.in.Weights {
+	rounded := make([]uint64, s.in.Weights.Len())
+	for i := range rounded {
+		w := s.in.Weights.Word(i)
 		switch {
 		case w >= s.in.Bound || w > 2*s.Lambda && s.Shift <= 0:
 			w = limit
@@ -105,13 +106,13 @@ func (s *Sparsifier) round(rng *rand.Rand) {
 		}
 		rounded[i] = min(w, limit)
 	}
-	s.Capacities.Of = rounded
+	return rounded
 }
 
 // dropWeightless leaves out the arcs of weight 0, and the arcs out of vertices of weight 0.
-func (s *Sparsifier) dropWeightless() {
-	in, rounded := s.in, s.Capacities.Of
-	if !slices.Contains(rounded, 0) {
+func (s *Sparsifier) dropWeightless(rounded []uint64) {
+	in := s.in
+	if s.Capacities.Of = decimal.WordColumn(rounded); !slices.Contains(rounded, 0) {
 		return
 	}
 	var tails, heads []int32
@@ -134,7 +135,7 @@ func (s *Sparsifier) dropWeightless() {
 		}
 		tails, heads = append(tails, tail), append(heads, head)
 	}
-	s.Layout, s.Capacities.Of = flow.NewLayout(in.Nodes(), tails, heads, in.Split(), in.Stopped), kept
+	s.Layout, s.Capacities.Of = flow.NewLayout(in.Nodes(), tails, heads, in.Split(), in.Stopped), decimal.WordColumn(kept)
 }
 
 // contract finds the entries that are in no light cut around k vertices. At most k-1 of

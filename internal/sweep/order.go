@@ -133,7 +133,7 @@ func (o *order) next() (sink int32, ok bool) {
 
 func (o *order) draw() (sink int32, ok bool) {
 	if o.unfiled {
-		o.unfiled = false
+		o.unfiled, o.pool = false, memory.Room(o.pool, o.layout.Nodes())
 		for v := range int32(o.layout.Nodes()) {
 			if !o.net.Joined(v) && o.wanted(v) {
 				o.pool = append(o.pool, v)

@@ -1,0 +1,29 @@
+package main
+
+import (
+	"runtime/debug"
+	"sync"
+
+	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/internal/digraph"
+)
+
+// economise sets a large graph and the collector up to save memory, and returns the progress function to
+// use in place of next. The heap is a few large arrays without pointers, so collecting
+// costs next to nothing. A library must leave such settings to its caller.
+func (in *input) economise(next func(rootcut.Progress)) func(rootcut.Progress) {
+	const largeArcs = 2 << 20
+	if in.Graph.NumArcs() < largeArcs {
+		return next
+	}
+	in.Graph = (*rootcut.Graph)((*digraph.Graph)(in.Graph).Compact())
+	debug.SetGCPercent(2)
+	debug.FreeOSMemory()
+	// The first news comes when the solver has built its arrays, and is about to need as much again.
+	release := sync.OnceFunc(debug.FreeOSMemory)
+	return func(p rootcut.Progress) {
+		if release(); next != nil {
+			next(p)
+		}
+	}
+}
