@@ -16,6 +16,7 @@
 // supply beside that sink once it joins, so the next sink nearby needs only a short search.
 //
 //	layout.go    the adjacency structure
+//	build.go     making it
 //	network.go   the residual capacities, and joining the source set
 //	search.go    drawing supply along short paths
 //	gather.go    sending many small supplies down one tree
@@ -60,6 +61,7 @@ type Network interface {
 	// LargestSinkSide is like SinkSide, but adds every node downstream that costs nothing more.
 	LargestSinkSide() []int32
 	// NearSink returns a wanted node that was fed by the latest nodes to join.
+	// A nil wanted accepts every entry.
 	NearSink(wanted func(v int32) bool) (sink int32, ok bool)
 
 	// Save remembers the capacities, before any node joins. Restore returns to them.

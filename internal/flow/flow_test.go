@@ -20,7 +20,7 @@ func layOut(g oracle.Graph) (*Layout, []uint64) {
 		c, _ := strconv.ParseUint(a.Weight, 10, 64)
 		tail, head, capacities = append(tail, int32(a.From)), append(head, int32(a.To)), append(capacities, c)
 	}
-	return NewLayout(len(g.Vertices), tail, head, false, never), capacities
+	return NewLayout(len(g.Vertices), tail, head, false, 2, never), capacities
 }
 
 func weigh(g oracle.Graph, reverse bool, side []int32) oracle.Number {

@@ -60,24 +60,28 @@ func (n *network[A]) passThrough(u int32) {
 }
 
 func (n *network[A]) NearSink(wanted func(int32) bool) (sink int32, ok bool) {
-	near := n.queue[:0]
+	n.nextRound()
+	nodes, fed, round := n.nodes, n.fed, n.round
+	// Going down from the top, the nodes that still count are packed up against it.
+	next, kept := len(fed)-1, len(fed)
 	var best A
-	for n.nextRound(); len(n.fed) > 0 && len(near) < n.window; n.work++ {
-		v := n.fed[len(n.fed)-1]
-		n.fed = n.fed[:len(n.fed)-1]
-		if n.nodes[v].mark >= n.round || !wanted(v) { // joined, or a repeat
+	for last := kept - n.window; next >= 0 && kept > last; next-- {
+		v := fed[next]
+		at := &nodes[v]
+		if at.mark >= round || wanted != nil && !wanted(v) { // joined, or a repeat
 			continue
 		}
-		n.nodes[v].mark, near = n.round, append(near, v)
-		score := n.nodes[v].supply
+		kept--
+		at.mark, fed[kept] = round, v
+		score := at.supply
 		if n.split {
 			score = A(n.feeders[v>>1])
 		}
-		if !ok || score > best {
+		if score > best || !ok {
 			sink, best, ok = v, score, true
 		}
 	}
-	slices.Reverse(near)
-	n.fed, n.queue = append(n.fed, near...), near
+	n.work += int64(len(fed) - next)
+	n.fed = append(fed[:next+1], fed[kept:]...)
 	return sink, ok
 }

@@ -66,23 +66,32 @@ func (n *network[A]) load(l *Layout, c Capacities, stop func() bool) {
 	n.records = false
 	n.residual = memory.Reuse(n.residual, len(l.far))
 	n.clearFlow()
-	residual := n.residual
-	for arc, s := range l.slotOf {
-		if arc%pollWork == 0 && stop() {
-			n.stopped = true
+	// Each loop over a batch is short enough for many of its cache misses to overlap.
+	const batch = 512
+	var slots [batch]int32
+	var amounts [batch]A
+	residual, mate, limit := n.residual, l.mate, n.limit
+	for first := 0; first < l.Arcs(); first += batch {
+		if n.stopped = first%pollWork == 0 && stop(); n.stopped {
 			return
 		}
-		if s == none {
-			continue
+		count := 0
+		for i, s := range l.slotOf[first:min(first+batch, l.Arcs())] {
+			if slots[count], amounts[count] = s, limit; first+i < c.Of.Len() {
+				amounts[count] = A(min(c.Limit, c.Of.Word(first+i)))
+			}
+			if s != none {
+				count++
+			}
 		}
 		if c.Reverse {
-			s = l.mate[s]
+			for i, s := range slots[:count] {
+				slots[i] = mate[s]
+			}
 		}
-		x := c.Limit
-		if arc < c.Of.Len() {
-			x = min(x, c.Of.Word(arc))
+		for i, s := range slots[:count] {
+			residual[s] = min(residual[s]+amounts[i], limit)
 		}
-		residual[s] = min(residual[s]+A(x), A(c.Limit))
 	}
 }
 

@@ -86,7 +86,7 @@ func NewModel(g *digraph.Graph, q Query, threads int, stopped func() bool) *Mode
 			link(m.collector(), v)
 		}
 	}
-	if m.Layout = flow.NewLayout(nodes, tail, head, q.Vertex, stopped); m.Layout == nil {
+	if m.Layout = flow.NewLayout(nodes, tail, head, q.Vertex, threads, stopped); m.Layout == nil {
 		return nil
 	}
 	return m

@@ -135,7 +135,7 @@ func (s *Sparsifier) dropWeightless(rounded []uint64) {
 		}
 		tails, heads = append(tails, tail), append(heads, head)
 	}
-	s.Layout, s.Capacities.Of = flow.NewLayout(in.Nodes(), tails, heads, in.Split(), in.Stopped), decimal.WordColumn(kept)
+	s.Layout, s.Capacities.Of = flow.NewLayout(in.Nodes(), tails, heads, in.Split(), 1, in.Stopped), decimal.WordColumn(kept)
 }
 
 // contract finds the entries that are in no light cut around k vertices. At most k-1 of

@@ -46,12 +46,12 @@ type order struct {
 	reverse bool
 	rng     *rand.Rand
 
-	wanted  func(v int32) bool
-	listed  []bool  // by node, if only some entries are sinks
-	hubs    []int32 // the largest last
-	probes  []int32 // the hubs that are not wanted
-	pool    []int32 // the sinks that rule 3 has not drawn
-	unfiled bool    // the pool should hold every entry, but has not been needed yet
+	only    func(v int32) bool // which entries are sinks; nil for all
+	listed  []bool             // by node, if only some entries are sinks
+	hubs    []int32            // the largest last
+	probes  []int32            // the hubs that are not wanted
+	pool    []int32            // the sinks that rule 3 has not drawn
+	unfiled bool               // the pool should hold every entry, but has not been needed yet
 
 	spent    [byProbe + 1]int64
 	last     rule
@@ -77,7 +77,7 @@ func (o *order) start(l *flow.Layout, net flow.Network, reverse bool, rng rand.S
 // want sets the sinks: the given nodes, or every entry if that is nil.
 func (o *order) want(sinks []int32) {
 	if sinks == nil {
-		o.wantIf(nil, func(v int32) bool { return o.layout.IsEntry(v, o.reverse) })
+		o.wantIf(nil, nil)
 		o.unfiled = true
 		return
 	}
@@ -90,7 +90,11 @@ func (o *order) want(sinks []int32) {
 
 // wantIf sets the sinks to the nodes that wanted accepts, which are all in the pool.
 func (o *order) wantIf(pool []int32, wanted func(v int32) bool) {
-	o.wanted, o.pool, o.unfiled = wanted, append(o.pool[:0], pool...), false
+	o.only, o.pool, o.unfiled = wanted, append(o.pool[:0], pool...), false
+}
+
+func (o *order) wanted(v int32) bool {
+	return o.layout.IsEntry(v, o.reverse) && (o.only == nil || o.only(v))
 }
 
 // charge books the work since its last call to the rule that caused it.
@@ -122,7 +126,7 @@ func (o *order) next() (sink int32, ok bool) {
 		o.charge(byHub)
 	}
 	if o.spent[byNearness] <= nearAllowance*o.layout.Size()+o.spent[byChance] {
-		if sink, ok = o.net.NearSink(o.wanted); ok {
+		if sink, ok = o.net.NearSink(o.only); ok {
 			o.last = byNearness
 			return sink, true
 		}
