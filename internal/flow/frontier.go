@@ -82,6 +82,6 @@ func (n *network[A]) NearSink(wanted func(int32) bool) (sink int32, ok bool) {
 		}
 	}
 	n.work += int64(len(fed) - next)
-	n.fed = append(fed[:next+1], fed[kept:]...)
+	n.fed = slices.Delete(fed, next+1, kept)
 	return sink, ok
 }

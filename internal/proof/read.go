@@ -35,7 +35,7 @@ type Reader struct {
 func NewReader(from io.Reader) (*Reader, error) {
 	r := &Reader{lines: bufio.NewReader(from), Input: map[string]string{}}
 	r.advance()
-	switch v, ok := strings.CutPrefix(r.word+" "+r.rest, magic+" "); {
+	switch v, ok := strings.CutPrefix(strings.TrimPrefix(r.word, "\ufeff")+" "+r.rest, magic+" "); {
 	case r.err != nil:
 	case !ok:
 		r.fail("this is not a rootcut proof")
