@@ -115,5 +115,5 @@ func (g *Graph) Core(k int) *Graph { return (*Graph)(g.inner().Induced(g.inner()
 // LargestSCC returns the largest strong component, counting only arcs of positive
 // weight. The vertices left get new ids, but keep their order and their names.
 func (g *Graph) LargestSCC() *Graph {
-	return (*Graph)(g.inner().Induced(g.inner().LargestComponent(g.inner().Positive)))
+	return (*Graph)(g.inner().Induced(g.inner().Shape().LargestComponent(g.inner().Positive)))
 }

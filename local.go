@@ -49,9 +49,9 @@ func (l LocalOptions) sparsify(ctx context.Context, g *Graph) (*problem.Instance
 		return nil, nil, lambda, err
 	}
 	in := o.instance(ctx, g, q)
-	scale := problem.NewScale(q.Weights(in.Graph), problem.Bound{Weight: lambda.Times(2), Inclusive: true})
+	scale := problem.NewScale(q.Weights(in.Graph), problem.Bound{Weight: lambda.Times(2), Inclusive: true}, in.Stopped)
 	in.Weights, in.Bound = scale.Weights, scale.Bound
-	focus := quanrud.Focus{Size: min(l.Size, g.NumVertices()), Reverse: l.Reverse}
+	focus := quanrud.Focus{Truncation: scale.Bound, Size: min(l.Size, g.NumVertices()), Reverse: l.Reverse}
 	focus.Lambda, _ = lambda.Units(scale.Unit)
 	if new(Solver).prepare(&in); in.Model != nil {
 		if s := quanrud.Sparsify(&in, focus, in.Failure, rand.New(rand.NewPCG(l.Seed, 0))); s != nil {
@@ -82,7 +82,7 @@ func NewLocalCuts(ctx context.Context, g *Graph, o LocalOptions) (*LocalCuts, er
 	stopped := in.Stopped
 	in.Stopped = func() bool { return !built && stopped() }
 	l := &LocalCuts{graph: g, vertex: o.Vertex, local: quanrud.NewLocal(sparsifier), weigher: in.NewWeigher(o.Reverse)}
-	if built = true; l.local == nil || !l.weigher.Ready() {
+	if built = true; l.local == nil || stopped() {
 		return nil, ctx.Err()
 	}
 	return l, nil

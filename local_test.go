@@ -96,17 +96,16 @@ func TestSparsifyKeepsLightCutsInTheCallersWeights(t *testing.T) {
 		}
 		lambda, a := number(o.Lambda), o.Epsilon/(4*(1+o.Epsilon))
 		for _, set := range subsets(len(g.Vertices)) {
-			before := cutAround(g, q, set)
-			if len(set) > o.Size || oracle.Less(lambda, before) {
-				continue
-			}
+			before, after := cutAround(g, q, set), oracle.Parse("inf")
 			for i, v := range set {
-				if set[i] = slices.Index(s.Original, v); set[i] < 0 {
-					return fmt.Errorf("%+v: vertex %d of a light set is lost", o, v)
-				}
+				set[i] = slices.Index(s.Original, v)
 			}
-			after := new(big.Rat).Mul(cutAround(sparse, q, set), number(s.Step))
-			if oracle.Less(after, times(before, -a)) || oracle.Less(oracle.Add(times(before, a), times(lambda, a-1)), after) {
+			if !slices.Contains(set, -1) && cutAround(sparse, q, set) != nil {
+				after = new(big.Rat).Mul(cutAround(sparse, q, set), number(s.Step))
+			}
+			light := len(set) <= o.Size && !oracle.Less(lambda, before)
+			if oracle.Less(after, oracle.Min(times(before, -a), times(lambda, 1))) ||
+				light && oracle.Less(oracle.Add(times(before, a), times(lambda, a-1)), after) {
 				return fmt.Errorf("%+v: a cut went from %v to %v", o, before, after)
 			}
 		}

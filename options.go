@@ -22,7 +22,8 @@ type Options struct {
 	// terminals on the source side.
 	Reverse bool
 
-	// Epsilon, from 0 to 1, accepts a cut of up to 1+Epsilon times the minimum.
+	// Epsilon, from 0 to 1, accepts a cut of up to 1+Epsilon times the minimum. If the
+	// weights have to be rounded, the factor is no smaller than 1+1e-9.
 	Epsilon float64
 	// AtLeast, unless it is 0, asks only whether every cut weighs at least this much. If
 	// so, the result's LowerBound is at least AtLeast. If not, the result is the first

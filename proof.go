@@ -93,7 +93,7 @@ func (e *evidence) proof(g *Graph, q problem.Query, best *problem.Cut, cut *Cut)
 		Sides: make([]proof.Side, g.NumVertices()), Unit: e.unit, Anchors: e.anchors,
 	}
 	if e.unit.IsZero() { // no flow was needed, so any unit in which the bound can be counted will do
-		claim.Unit = problem.AboveAll(q.Weights(g.inner())).Weight
+		claim.Unit = problem.AboveAll(q.Weights(g.inner()), nil).Weight
 	}
 	if best != nil {
 		sides := [...]proof.Side{problem.Source: proof.Source, problem.Sink: proof.Sink, problem.Removed: proof.Removed}

@@ -58,6 +58,7 @@ func TestDamagedProofsAreRefusedWithTheReason(t *testing.T) {
 		{edge, `anchor \d+\n`, "", "needs one anchor"},
 		{edge, `"mill"`, `"mil"`, `has no vertex "mil"`},
 		{edge, `end\n`, "", "cut short"},
+		{edge, `end\n`, "end\nj 1\n", "more after the end"},
 		{edge, `proof 1`, "proof 2", `version "2"`},
 		{loose, `value (\S+)\nlower-bound \S+`, "value $1\nlower-bound $1", "less flow than the lower bound needs"},
 		{vertex, `anchor \d+\n`, "anchor 9\n", "could remove every anchor"},

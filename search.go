@@ -13,6 +13,7 @@ import (
 	"sync/atomic"
 
 	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/parallel"
 	"github.com/rootcut/rootcut/internal/problem"
 	"github.com/rootcut/rootcut/internal/quanrud"
@@ -41,7 +42,8 @@ func (s *Solver) cut(ctx context.Context, g *Graph, o Options, vertex bool) (*Cu
 		return nil, err
 	}
 	if r.best != nil && r.best.Value.IsZero() && !r.stopped {
-		r.best = problem.Better(problem.Unreachable(r.in.Graph, r.in.Query), r.best)
+		r.best = problem.Better(problem.Unreachable(r.in.Graph, r.in.Query, r.in.Stopped), r.best)
+		r.stopped = r.in.Stopped()
 	}
 
 	cut := newCut(g, r.best, vertex)
@@ -71,8 +73,11 @@ func (r *search) value() decimal.Decimal {
 	return r.best.Value
 }
 
-// answered reports whether the best cut settles the query with no lower bound.
-func (r *search) answered() bool { return r.value().IsZero() || r.value().Less(r.atLeast) }
+// answered reports whether the best cut settles the query with no lower bound. One that
+// leaves one vertex does not, even at weight 0, since a separator may weigh the same.
+func (r *search) answered() bool {
+	return r.value().IsZero() && !r.best.LeavesOneVertex || r.value().Less(r.atLeast)
+}
 
 func (r *search) run() error {
 	g, q := r.in.Graph, r.in.Query
@@ -97,7 +102,10 @@ func (r *search) run() error {
 	var last problem.Scale
 	for !r.answered() && !r.stopped {
 		bound := r.bound(weights)
-		scale := problem.NewScale(weights, bound)
+		scale := problem.NewScale(weights, bound, r.in.Stopped)
+		if r.stopped = r.in.Stopped(); r.stopped {
+			break
+		}
 		if scale.Rounded && scale.Unit == last.Unit {
 			if !r.in.First {
 				break
@@ -111,7 +119,14 @@ func (r *search) run() error {
 			break
 		}
 	}
-	if r.answered() {
+	// A minimum that just fits in whole units may be hidden by a best cut that just does not.
+	if widest := (problem.Bound{Weight: decimal.Int(flow.MaxTarget)}); last.Rounded && weights.Whole() && r.in.Epsilon == 0 &&
+		!r.answered() && !r.stopped && widest.Admits(r.lower) && widest.Weight.Less(r.value()) {
+		if err := r.solve(problem.NewScale(weights, widest, nil), widest); err != nil {
+			return err
+		}
+	}
+	if r.answered() || r.value().IsZero() {
 		r.lower, r.failure, r.evidence = decimal.Decimal{}, 0, evidence{}
 	}
 	return nil
@@ -123,7 +138,7 @@ func (r *search) bound(weights *decimal.Column) problem.Bound {
 	case !r.atLeast.IsZero() && !r.atLeast.IsInf():
 		return problem.Bound{Weight: r.atLeast}
 	case r.best == nil:
-		return problem.AboveAll(weights)
+		return problem.AboveAll(weights, r.in.Stopped)
 	}
 	return problem.Bound{Weight: r.best.Value, Inclusive: r.best.LeavesOneVertex}
 }

@@ -44,7 +44,8 @@ type Spot struct {
 // connectivity, unless the options drop that spot. Of the vertex's minimum cuts, this
 // is the one that cuts off the most. CutOff is everything that the cut makes unreachable;
 // what was unreachable already is listed once, under the value 0.
-// A spot that is not Exact had its weights rounded, and is within a factor 1+1e-9.
+// A spot that is not Exact had its weights rounded, and is within a factor 1+1e-9 of that
+// connectivity. It may then weigh that much more than Below.
 //
 // If ctx ends first, WeakSpots returns the spots found so far and ctx's error.
 func WeakSpots(ctx context.Context, g *Graph, o WeakOptions) ([]Spot, error) {
@@ -92,17 +93,17 @@ func (s *Solver) WeakSpots(ctx context.Context, g *Graph, w WeakOptions) ([]Spot
 // the light ones too much, so those are listed again on a finer one.
 func (s *Solver) spots(in problem.Instance, o *Options, below decimal.Decimal, top, minSize int) (spots []Spot, rounded, stopped bool) {
 	weights := in.Query.Weights(in.Graph)
-	bound := problem.Bound{Weight: decimal.Min(below, problem.AboveAll(weights).Weight)}
+	bound := problem.Bound{Weight: decimal.Min(below, problem.AboveAll(weights, in.Stopped).Weight)}
 	for again := true; again && !stopped; {
-		scale := problem.NewScale(weights, bound)
+		scale := problem.NewScale(weights, bound, in.Stopped)
 		in.Weights, in.Bound, in.Progress = scale.Weights, scale.Bound, o.progress(scale, Inf())
 		found, a := s.sweep.Weak(&in, top, minSize)
 		rounded, stopped = rounded || scale.Rounded, a.Stopped
 		spots = slices.DeleteFunc(spots, func(s Spot) bool { return bound.Admits(decimal.Decimal(s.Value)) })
 		for _, spot := range found {
-			if spot.Value.Less(below) && len(spot.CutOff) >= minSize {
-				exact := spot.Value == scale.Unit.Times(spot.Units)
-				spots = append(spots, newSpot((*Graph)(in.Graph), spot, in.Query.Vertex, exact))
+			// A spot that only its rounding puts under the bound stays, since a vertex in it may be weak.
+			if least := scale.Unit.Times(spot.Units); least.Less(below) && len(spot.CutOff) >= minSize {
+				spots = append(spots, newSpot((*Graph)(in.Graph), spot, in.Query.Vertex, spot.Value == least))
 			}
 		}
 		bound, again = finerBound(found, scale)

@@ -101,3 +101,15 @@ func TestWeakSpotsAgainstOneFlowPerVertex(t *testing.T) {
 		return nil
 	})
 }
+
+func TestWeakSpotAtTheBoundOfRoundingIsKept(t *testing.T) {
+	// Both vertices round to the same connectivity, and only the second is under 1.
+	g := build(oracle.Graph{Vertices: []string{"1", "1", "1"}, Arcs: []oracle.Arc{
+		{From: 0, To: 1, Weight: "0.50000000000000000000001"}, {From: 0, To: 1, Weight: "0.49999999999999999999999"},
+		{From: 1, To: 2, Weight: "0.5"}, {From: 1, To: 2, Weight: "0.49999999999999999999999"},
+	}})
+	spots := must(rootcut.WeakSpots(t.Context(), g, rootcut.WeakOptions{Roots: []int{0}, Below: rootcut.Int(1)}))
+	if len(spots) != 1 || spots[0].Exact || !slices.Contains(spots[0].CutOff, 2) {
+		t.Errorf("the spots are %+v", spots)
+	}
+}

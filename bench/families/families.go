@@ -73,7 +73,7 @@ func (f Family) Generate(arcs int, seed uint64) *digraph.Graph {
 	for i := range g.tail {
 		g.tail[i], g.head[i] = int32(label[g.tail[i]]), int32(label[g.head[i]])
 	}
-	byTail := digraph.Group(n, g.tail, nil, nil)
+	byTail := (&digraph.Shape{Vertices: n, Tail: g.tail}).ArcsOut()
 	tail, head, weight := g.tail[:0], make([]int32, 0, len(g.head)), make([]uint64, 0, len(g.head))
 	vertexWeight := make([]uint64, n)
 	for v := range int32(n) {

@@ -41,7 +41,7 @@ func newStatus(out io.Writer, delay time.Duration) *statusLine {
 }
 
 func (s *statusLine) refresh() {
-	const width, interval = 79, 200 * time.Millisecond
+	const width, interval = 76, 200 * time.Millisecond
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.closed {
@@ -75,7 +75,7 @@ func (s *statusLine) interrupt(write func()) {
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		if s.shown > 0 {
-			fmt.Fprintf(s.out, "\r%*s\r", s.shown, "")
+			fmt.Fprintf(s.out, "\r%*s\r", s.shown+len("^C"), "")
 		}
 		s.shown, s.text = 0, "solving"
 	}

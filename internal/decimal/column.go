@@ -112,10 +112,11 @@ func (c *Column) Sum(positions []int32) Decimal {
 	return sum.Total()
 }
 
-// FiniteTotal returns the total of the weights that are not infinite.
-func (c *Column) FiniteTotal() Decimal {
+// FiniteTotal returns the total of the weights that are not infinite. It gives up
+// at the first position for which stop is true.
+func (c *Column) FiniteTotal(stop func(i int) bool) Decimal {
 	var sum Sum
-	for i := range c.Len() {
+	for i := 0; i < c.Len() && !stop(i); i++ {
 		if c.Word(i) != InfWord {
 			sum.Add(c.At(i))
 		}

@@ -99,7 +99,7 @@ func TestArithmeticAgreesWithRationals(t *testing.T) {
 			total.Add(total, x)
 		}
 		column.Append(Inf())
-		same("FiniteTotal", column.FiniteTotal(), total)
+		same("FiniteTotal", column.FiniteTotal(func(int) bool { return false }), total)
 	}
 }
 

@@ -6,6 +6,7 @@ import "github.com/rootcut/rootcut/internal/memory"
 type Adjacency struct {
 	first []int32 // the list of v is items[first[v]:first[v+1]]
 	items []int32
+	stop  Stop
 }
 
 // Of returns the list of vertex v.
@@ -14,51 +15,56 @@ func (a Adjacency) Of(v int32) []int32 { return a.items[a.first[v]:a.first[v+1]]
 // Len returns the number of vertices.
 func (a Adjacency) Len() int { return len(a.first) - 1 }
 
-// Group lists value[i] under key[i], for each i that keep accepts, in the order of i.
-// A nil value lists i itself, and a nil keep accepts all.
-func Group(n int, key, value []int32, keep func(i int) bool) Adjacency {
-	a, _ := GroupUntil(n, key, value, keep, func() bool { return false })
-	return a
-}
+// A Stop reports that a result is no longer wanted, and goes on doing so. A nil one never does.
+type Stop func() bool
 
-// GroupUntil is Group, but gives up once stopped.
-func GroupUntil(n int, key, value []int32, keep func(i int) bool, stopped func() bool) (a Adjacency, ok bool) {
-	const pollItems = 1 << 16
+// At is for step i of a long loop. It asks only every few thousand steps.
+func (stop Stop) At(i int) bool { return i%(1<<13) == 0 && stop != nil && stop() }
+
+// Until returns a view of s whose methods give up once stopped. Their results then have
+// the right size and no meaning.
+func (s *Shape) Until(stop Stop) *Shape { return &Shape{s.Vertices, s.Tail, s.Head, stop} }
+
+// Reversed returns a view of s with every arc turned round.
+func (s *Shape) Reversed() *Shape { return &Shape{s.Vertices, s.Head, s.Tail, s.stop} }
+
+// Out lists the head of each arc that keep accepts under its tail. A nil keep accepts all.
+func (s *Shape) Out(keep func(arc int) bool) Adjacency { return s.byTail(s.Head, keep) }
+
+// ArcsOut lists each arc under its tail.
+func (s *Shape) ArcsOut() Adjacency { return s.byTail(nil, nil) }
+
+// byTail lists the value of each kept arc, or else its index, in the order of the arcs.
+func (s *Shape) byTail(value []int32, keep func(arc int) bool) Adjacency {
+	n := s.Vertices
 	first := memory.Make[int32](n + 2)
-	for i, k := range key {
-		if i%pollItems == 0 && stopped() {
-			return a, false
+	for arc, u := range s.Tail {
+		if s.stop.At(arc) {
+			break
 		}
-		if keep == nil || keep(i) {
-			first[k+2]++
+		if keep == nil || keep(arc) {
+			first[u+2]++
 		}
 	}
 	for v := range n {
 		first[v+2] += first[v+1]
 	}
 	items := memory.Make[int32](int(first[n+1]))
-	for i, k := range key {
-		if i%pollItems == 0 && stopped() {
-			return a, false
+	for arc, u := range s.Tail {
+		if s.stop.At(arc) {
+			clear(first)
+			break
 		}
-		if keep == nil || keep(i) {
-			item := int32(i)
+		if keep == nil || keep(arc) {
+			item := int32(arc)
 			if value != nil {
-				item = value[i]
+				item = value[arc]
 			}
-			items[first[k+1]] = item
-			first[k+1]++
+			items[first[u+1]] = item
+			first[u+1]++
 		}
 	}
-	return Adjacency{first[:n+1], items}, true
-}
-
-// Reversed returns a view of s with every arc turned round.
-func (s *Shape) Reversed() *Shape { return &Shape{s.Vertices, s.Head, s.Tail} }
-
-// Out lists the head of each arc that keep accepts under its tail. A nil keep accepts all.
-func (s *Shape) Out(keep func(arc int) bool) Adjacency {
-	return Group(s.Vertices, s.Tail, s.Head, keep)
+	return Adjacency{first[:n+1], items, s.stop}
 }
 
 // Neighbours is Out without loops and repeats.
@@ -96,7 +102,7 @@ func (a Adjacency) Reach(starts []int32) []bool {
 		}
 	}
 	visit(starts)
-	for i := 0; i < len(queue); i++ { //nolint:intrange // the queue grows
+	for i := 0; i < len(queue) && !a.stop.At(i); i++ {
 		visit(a.Of(queue[i]))
 	}
 	return reached

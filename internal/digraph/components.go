@@ -8,16 +8,17 @@ package digraph
 
 // Components returns the strong component of each vertex and the size of each
 // component, counting only the arcs that keep accepts. A nil keep accepts all.
-func (g *Graph) Components(keep func(arc int) bool) (component []int32, sizes []int) {
+func (s *Shape) Components(keep func(arc int) bool) (component []int32, sizes []int) {
 	type call struct{ vertex, visit, next int32 }
 	const open = -1
 
-	out := g.Shape().Out(keep)
+	out := s.Out(keep)
 	component = make([]int32, out.Len())
 	low := make([]int32, out.Len()) // 0 until visited
 	var calls []call
 	var stack []int32
 	var visits int32
+	var steps int
 	enter := func(v int32) {
 		visits++
 		low[v], component[v] = visits, open
@@ -27,7 +28,10 @@ func (g *Graph) Components(keep func(arc int) bool) (component []int32, sizes []
 		if low[start] == 0 {
 			enter(start)
 		}
-		for len(calls) > 0 {
+		for ; len(calls) > 0; steps++ {
+			if s.stop.At(steps) {
+				return make([]int32, s.Vertices), []int{s.Vertices}
+			}
 			c := &calls[len(calls)-1]
 			v := c.vertex
 			if c.next < out.first[v+1] {
@@ -57,8 +61,8 @@ func (g *Graph) Components(keep func(arc int) bool) (component []int32, sizes []
 }
 
 // LargestComponent marks the largest strong component; of equals, the one with the first vertex.
-func (g *Graph) LargestComponent(keep func(arc int) bool) []bool {
-	component, sizes := g.Components(keep)
+func (s *Shape) LargestComponent(keep func(arc int) bool) []bool {
+	component, sizes := s.Components(keep)
 	best := int32(-1)
 	for _, c := range component {
 		if best < 0 || sizes[c] > sizes[best] {

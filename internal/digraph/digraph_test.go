@@ -36,7 +36,7 @@ func TestComponentsAreMutualReachability(t *testing.T) {
 				}
 			}
 		}
-		component, sizes := g.Components(g.Positive)
+		component, sizes := g.Shape().Components(g.Positive)
 		for u := range path {
 			size := 0
 			for v := range path {
@@ -59,7 +59,7 @@ func TestComponentsOfAVeryLongRing(t *testing.T) {
 	for v := range int32(n) {
 		tail[v], head[v] = v, (v+1)%n
 	}
-	if _, sizes := New(Numbered(n, 0), tail, head, decimal.Ones(n)).Components(nil); !slices.Equal(sizes, []int{n}) {
+	if _, sizes := New(Numbered(n, 0), tail, head, decimal.Ones(n)).Shape().Components(nil); !slices.Equal(sizes, []int{n}) {
 		t.Errorf("%d components", len(sizes))
 	}
 }

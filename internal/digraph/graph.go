@@ -26,12 +26,13 @@ type Graph struct {
 type Shape struct {
 	Vertices   int
 	Tail, Head []int32
+	stop       Stop
 }
 
 // New returns the graph on the named vertices with the given arcs, and keeps the slices.
 // The caller has checked the ids, the weights and the limits.
 func New(names *Names, tail, head []int32, weights decimal.Column) *Graph {
-	return &Graph{shape: &Shape{names.Len(), tail, head}, names: names, arcWeights: weights}
+	return &Graph{shape: &Shape{Vertices: names.Len(), Tail: tail, Head: head}, names: names, arcWeights: weights}
 }
 
 // Shape returns the arcs, which the caller must not change.

@@ -10,7 +10,7 @@ import (
 // For vertex cuts, that is the weight of their neighbours.
 func (g *Graph) BestConnected(k int, vertexCuts bool) []int32 {
 	shape, carries := g.Shape(), g.Carries(vertexCuts)
-	inside := g.LargestComponent(carries)
+	inside := shape.LargestComponent(carries)
 	strength := make([][2]float64, shape.Vertices)
 	if vertexCuts {
 		weights := g.VertexWeights()

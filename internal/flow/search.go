@@ -10,8 +10,8 @@
 // least the threshold. So a search that moves nothing and passes over no thin arc has
 // found a set that nothing more can enter.
 //
-// Cost: a search takes O(n + m), plus O(n) for each supply that it meets. A pull hands
-// over to relabel.go once its searches have had the work of a pass over the network.
+// Cost: a search takes O(n + m) for each of at most 64 thresholds, plus O(n) for each
+// supply that it meets. A pull hands over to relabel.go once its searches have had the work of a pass over the network.
 
 package flow
 

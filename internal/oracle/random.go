@@ -24,6 +24,8 @@ var Palettes = []Palette{
 	{"spread", true, func(rng *rand.Rand) string { return fmt.Sprint(1 + rng.Int64N(1<<rng.IntN(40))) }},
 	{"near", true, func(rng *rand.Rand) string { return fmt.Sprint(900 + rng.IntN(200)) }},
 	{"zero and infinite", true, oneOf("0", "1", "1", "2", "7", "inf")},
+	{"mostly zero", true, oneOf("0", "0", "0", "1")},
+	{"around 63 bits", false, oneOf("9223372036854775807", "9223372036854775801", "1", "2", "inf")},
 	{"mostly infinite", true, oneOf("inf", "inf", "inf", "4", "0.5")},
 	{"decimal", true, oneOf("0.1", "0.2", "0.3", "0.25", "1.5", "0.000001", "12.125")},
 	{"around 32 bits", true, oneOf("2147483647", "2147483648", "1073741823", "715827882", "1")},

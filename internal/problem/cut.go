@@ -92,18 +92,21 @@ func Better(c, d *Cut) *Cut {
 // Unreachable returns the cut around everything that has no path from the roots, or nil
 // if that does not answer the query. Without roots it starts from the largest strong
 // component. Of all cuts of value 0, this one tells the user the most.
-func Unreachable(g *digraph.Graph, q Query) *Cut {
+func Unreachable(g *digraph.Graph, q Query, stopped digraph.Stop) *Cut {
 	roots, directions := q.Roots, []bool{q.Reverse}
 	if q.Global() {
-		roots = []int32{int32(slices.Index(g.LargestComponent(g.Carries(q.Vertex)), true))}
+		roots = []int32{int32(slices.Index(g.Shape().Until(stopped).LargestComponent(g.Carries(q.Vertex)), true))}
 		directions = []bool{false, true}
 	}
 	for _, reverse := range directions {
 		var side []int32
-		for v, reached := range oriented(g, reverse).Out(g.Carries(q.Vertex)).Reach(roots) {
+		for v, reached := range oriented(g, reverse).Until(stopped).Out(g.Carries(q.Vertex)).Reach(roots) {
 			if !reached {
 				side = append(side, int32(v))
 			}
+		}
+		if stopped() {
+			break
 		}
 		if c := CutOff(g, q, side, reverse); c.Answers(q) {
 			return c

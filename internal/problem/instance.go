@@ -23,7 +23,7 @@ type Instance struct {
 	Seed    uint64
 	Threads int
 
-	Stopped  func() bool
+	Stopped  digraph.Stop
 	Progress *Progress
 }
 

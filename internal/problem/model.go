@@ -32,7 +32,7 @@ func (m *Model) Serves(g *digraph.Graph, q Query) bool {
 }
 
 // NewModel returns the model of a simplified query, or nil if stopped.
-func NewModel(g *digraph.Graph, q Query, threads int, stopped func() bool) *Model {
+func NewModel(g *digraph.Graph, q Query, threads int, stopped digraph.Stop) *Model {
 	shape := g.Shape()
 	m := &Model{shape: shape, collects: len(q.Targets) > 0}
 	if m.positions, m.vertices = number(shape, stopped); stopped() {
@@ -52,7 +52,7 @@ func NewModel(g *digraph.Graph, q Query, threads int, stopped func() bool) *Mode
 			ends = append(ends, node(v, !exit))
 		}
 		for i, v := range of {
-			if i%pollArcs == 0 && stopped() {
+			if stopped.At(i) {
 				break
 			}
 			ends = append(ends, node(v, exit))
@@ -91,8 +91,6 @@ func NewModel(g *digraph.Graph, q Query, threads int, stopped func() bool) *Mode
 	}
 	return m
 }
-
-const pollArcs = 1 << 16
 
 func halfOf(position int32, split, second bool) int32 {
 	switch {

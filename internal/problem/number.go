@@ -10,7 +10,7 @@ const cachedVertices = 2048
 
 // number puts the vertices in breadth-first order, so that neighbours in the graph are
 // neighbours in memory whatever the caller's ids. The collector comes last.
-func number(shape *digraph.Shape, stopped func() bool) (positions, vertices []int32) {
+func number(shape *digraph.Shape, stopped digraph.Stop) (positions, vertices []int32) {
 	n := int32(shape.Vertices)
 	positions, vertices = memory.Make[int32](int(n)+1), memory.Make[int32](int(n)+1)
 	if n <= cachedVertices {
@@ -19,10 +19,7 @@ func number(shape *digraph.Shape, stopped func() bool) (positions, vertices []in
 		}
 		return positions, vertices
 	}
-	out, ok := digraph.GroupUntil(shape.Vertices, shape.Tail, shape.Head, nil, stopped)
-	if !ok {
-		return nil, nil
-	}
+	out := shape.Until(stopped).Out(nil)
 	seen := make([]uint64, n/64+1) // small enough to stay in the cache
 	var count int32
 	visit := func(v int32) {
@@ -34,7 +31,7 @@ func number(shape *digraph.Shape, stopped func() bool) (positions, vertices []in
 	}
 	var unseen int32
 	for i := range n {
-		if i%1024 == 0 && stopped() {
+		if stopped.At(int(i)) {
 			return nil, nil
 		}
 		for ; i == count; unseen++ {

@@ -10,6 +10,7 @@ package problem
 
 import (
 	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/memory"
 )
@@ -26,8 +27,8 @@ func (b Bound) Admits(w decimal.Decimal) bool {
 }
 
 // AboveAll returns a bound more than twice any finite cut, so that no epsilon can hide one.
-func AboveAll(weights *decimal.Column) Bound {
-	if total := weights.FiniteTotal(); !total.IsZero() {
+func AboveAll(weights *decimal.Column, stopped digraph.Stop) Bound {
+	if total := weights.FiniteTotal(stopped.At); !total.IsZero() {
 		return Bound{Weight: total.Times(3)}
 	}
 	return Bound{Weight: decimal.Int(1)}
@@ -58,7 +59,8 @@ type Scale struct {
 const RoundingError = 1e-9
 
 // NewScale returns an exact scale if any fits, and otherwise the finest decimal one.
-func NewScale(weights *decimal.Column, b Bound) Scale {
+// If stopped, its weights have no meaning.
+func NewScale(weights *decimal.Column, b Bound, stopped digraph.Stop) Scale {
 	s := Scale{Unit: decimal.Int(1)}
 	var fits bool
 	if weights.Whole() {
@@ -67,13 +69,13 @@ func NewScale(weights *decimal.Column, b Bound) Scale {
 			return s
 		}
 	}
-	if s.Unit, fits = exactUnit(weights, b); !fits {
+	if s.Unit, fits = exactUnit(weights, b, stopped); !fits {
 		s.Unit, s.Rounded = b.RoundingUnit(), true
 	}
 	s.Bound, _ = b.units(s.Unit)
 	words := memory.Make[uint64](weights.Len())
 	s.Weights = decimal.WordColumn(words)
-	for i := range words {
+	for i := 0; i < len(words) && !stopped.At(i); i++ {
 		if w := weights.At(i); b.Admits(w) {
 			words[i], _ = w.Units(s.Unit)
 		} else {
@@ -94,9 +96,9 @@ func (b Bound) RoundingUnit() decimal.Decimal {
 
 // exactUnit returns a unit that divides every weight under the bound: a power of ten,
 // which is quick to find, or else their greatest common divisor.
-func exactUnit(weights *decimal.Column, b Bound) (unit decimal.Decimal, fits bool) {
+func exactUnit(weights *decimal.Column, b Bound, stopped digraph.Stop) (unit decimal.Decimal, fits bool) {
 	exp := b.Weight.Magnitude()
-	for i := range weights.Len() {
+	for i := 0; i < weights.Len() && !stopped.At(i); i++ {
 		if w := weights.At(i); w.Exponent() < exp && !w.IsZero() && b.Admits(w) {
 			exp = w.Exponent()
 		}
@@ -104,7 +106,7 @@ func exactUnit(weights *decimal.Column, b Bound) (unit decimal.Decimal, fits boo
 	if _, fits = b.units(decimal.New(1, exp)); fits {
 		return decimal.New(1, exp), true
 	}
-	for i := range weights.Len() {
+	for i := 0; i < weights.Len() && !stopped.At(i); i++ {
 		if w := weights.At(i); !w.IsZero() && b.Admits(w) {
 			if divisor := decimal.GCD(unit, w); divisor != unit {
 				unit = divisor

@@ -25,14 +25,11 @@ type Weigher struct {
 }
 
 // NewWeigher returns a Weigher for cuts of paths into a set, or out of it if reverse.
+// It is of no use if the instance is stopped by then.
 func (in *Instance) NewWeigher(reverse bool) *Weigher {
-	shape := oriented(in.Graph, reverse)
-	arcsIn, _ := digraph.GroupUntil(shape.Vertices, shape.Head, nil, nil, in.Stopped)
-	return &Weigher{in, shape, arcsIn, make([]Role, shape.Vertices), in.Query.Weights(in.Graph)}
+	shape := oriented(in.Graph, reverse).Until(in.Stopped)
+	return &Weigher{in, shape, shape.Reversed().ArcsOut(), make([]Role, shape.Vertices), in.Query.Weights(in.Graph)}
 }
-
-// Ready reports whether the Weigher was built before the instance was stopped.
-func (w *Weigher) Ready() bool { return w.arcsIn.Len() >= 0 }
 
 func (w *Weigher) assign(vertices []int32, role Role) {
 	for _, v := range vertices {

@@ -11,7 +11,7 @@ import (
 // Start returns the best cut that needs no search, or nil if none of those is finite:
 // the cut around one vertex, around the targets or around the roots.
 // If stopped, it settles for any vertex.
-func Start(g *digraph.Graph, q Query, stopped func() bool) *Cut {
+func Start(g *digraph.Graph, q Query, stopped digraph.Stop) *Cut {
 	if g.Shape().Vertices == 0 {
 		return nil
 	}
@@ -44,7 +44,7 @@ func Start(g *digraph.Graph, q Query, stopped func() bool) *Cut {
 
 // inflows estimates the value of the cut around each single vertex; it is infinite where
 // there is none. A vertex cut's estimate counts a neighbour once for each parallel arc.
-func inflows(g *digraph.Graph, q Query, reverse bool, stopped func() bool) []float64 {
+func inflows(g *digraph.Graph, q Query, reverse bool, stopped digraph.Stop) []float64 {
 	shape, weights := oriented(g, reverse), q.Weights(g)
 	inflow := make([]float64, shape.Vertices)
 	var ofVertex []float64
@@ -58,7 +58,7 @@ func inflows(g *digraph.Graph, q Query, reverse bool, stopped func() bool) []flo
 		}
 	}
 	for arc, v := range shape.Head {
-		if arc%pollArcs == 0 && stopped() {
+		if stopped.At(arc) {
 			break
 		}
 		switch u := shape.Tail[arc]; {

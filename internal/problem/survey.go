@@ -23,21 +23,17 @@ type Survey struct {
 	dry       []int32
 }
 
-// NewSurvey surveys a rooted instance.
+// NewSurvey surveys a rooted instance, or returns nil if stopped.
 func (in *Instance) NewSurvey() *Survey {
 	q := in.Query
 	s := &Survey{Weigher: in.NewWeigher(q.Reverse)}
 	isRoot := memberOf(q.Roots)
-	carrying, ok := digraph.GroupUntil(s.shape.Vertices, s.shape.Tail, s.shape.Head, func(arc int) bool {
+	s.wet = s.shape.Out(func(arc int) bool {
 		if u := s.shape.Tail[arc]; q.Vertex {
 			return in.Weight(u) > 0 || isRoot(u)
 		}
 		return in.Weights.Word(arc) > 0
-	}, in.Stopped)
-	if !ok || !s.Ready() {
-		return nil
-	}
-	s.wet = carrying.Reach(q.Roots)
+	}).Reach(q.Roots)
 	for v, wet := range s.wet {
 		if !wet {
 			s.dry = append(s.dry, int32(v))
@@ -46,6 +42,9 @@ func (in *Instance) NewSurvey() *Survey {
 	if s.dry != nil {
 		s.out = s.shape.Out(nil)
 		s.reachable = s.out.Reach(q.Roots)
+	}
+	if in.Stopped() {
+		return nil
 	}
 	return s
 }

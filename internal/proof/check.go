@@ -9,6 +9,7 @@
 package proof
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -21,6 +22,7 @@ const infinite = decimal.InfWord
 type checker struct {
 	*Claim
 	graph    *digraph.Graph
+	stop     digraph.Stop
 	weights  *decimal.Column     // of arcs or vertices
 	need     uint64              // the fewest units that weigh as much as the lower bound
 	capacity map[[2]int32]uint64 // by tail and head
@@ -35,12 +37,12 @@ func (r *Reader) Check(ctx context.Context, g *digraph.Graph) (*Claim, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &checker{Claim: claim, graph: g, weights: g.ArcWeights()}
+	c := &checker{Claim: claim, graph: g, weights: g.ArcWeights(), stop: func() bool { return ctx.Err() != nil }}
 	if c.Vertex {
 		c.weights = g.VertexWeights()
 	}
 	for _, step := range []func() error{c.checkQuery, c.checkCut, c.countUnits, c.checkAnchors} {
-		if err := step(); err != nil {
+		if err := cmp.Or(step(), ctx.Err()); err != nil {
 			return nil, err
 		}
 	}
@@ -58,7 +60,7 @@ func (r *Reader) Check(ctx context.Context, g *digraph.Graph) (*Claim, error) {
 		}
 		done[s.name] = true
 	}
-	if r.expect("end"); r.err != nil {
+	if r.end(); r.err != nil {
 		return nil, r.err
 	}
 	// A sweep that is left out counts as one with no lines.
@@ -154,7 +156,7 @@ func (c *checker) add(x, y uint64) uint64 {
 func (c *checker) countUnits() error {
 	need, exact := c.LowerBound.Units(c.Unit)
 	if c.LowerBound.IsInf() { // no finite cut weighs more than all finite weights together
-		need, _ = c.weights.FiniteTotal().Units(c.Unit)
+		need, _ = c.weights.FiniteTotal(c.stop.At).Units(c.Unit)
 	}
 	if need >= infinite-1 {
 		return invalid("the unit %v is too small for the lower bound", c.Unit)
@@ -165,6 +167,9 @@ func (c *checker) countUnits() error {
 	shape := c.graph.Shape()
 	c.capacity = make(map[[2]int32]uint64, len(shape.Tail))
 	for arc, u := range shape.Tail {
+		if c.stop.At(arc) {
+			break
+		}
 		if ends := [2]int32{u, shape.Head[arc]}; c.Vertex {
 			c.capacity[ends] = infinite
 		} else {

@@ -71,7 +71,7 @@ func (r *Reader) advance() {
 	case err != nil && err != io.EOF:
 		r.err = err
 	default:
-		r.word, r.rest, _ = strings.Cut(strings.TrimRight(line, "\r\n"), " ")
+		r.word, r.rest, _ = strings.Cut(strings.TrimRight(line, " \r\n"), " ")
 	}
 }
 
@@ -113,6 +113,13 @@ func (r *Reader) choice(choices ...string) int {
 func (r *Reader) expect(word string) {
 	if r.word != word {
 		r.fail("expected %q, found %.40q", word, r.word)
+	}
+}
+
+func (r *Reader) end() {
+	r.expect("end")
+	if more, _ := io.ReadAll(io.LimitReader(r.lines, 1024)); strings.TrimSpace(r.rest+string(more)) != "" {
+		r.fail("there is more after the end")
 	}
 }
 

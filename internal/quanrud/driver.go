@@ -9,7 +9,7 @@
 // settled, it was settled at a level k ≥ s, where the sparsifier keeps that cut. Then
 // the best cut so far is within the factor.
 //
-// Cost: O(log n + log λ) sparsifications, and at most n pulls for each root.
+// Cost: O(log n + log λ) sparsifications, and for each root n pulls and one for each halving.
 
 package quanrud
 
@@ -88,7 +88,7 @@ func (d *driver) solve(rootSets [][]int32, best uint64, share float64) problem.A
 func (d *driver) halved(s *Sparsifier) bool { return 2*d.answer.Value < s.Lambda }
 
 func (d *driver) sparsify(k int, local bool) *Sparsifier {
-	f := Focus{Lambda: d.answer.Value, Size: k, Reverse: d.reverse}
+	f := Focus{Lambda: d.answer.Value, Truncation: 2 * d.answer.Value, Size: k, Reverse: d.reverse}
 	if d.sparse && !local {
 		return unsparsified(d.Instance, f)
 	}
@@ -131,7 +131,7 @@ func (d *driver) offer(side []int32) {
 	if d.weigher == nil {
 		d.weigher = d.NewWeigher(d.reverse)
 	}
-	if !d.weigher.Ready() {
+	if d.Stopped() {
 		d.answer.Stopped = true
 		return
 	}

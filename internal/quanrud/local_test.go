@@ -20,7 +20,7 @@ func ring(n int, vertex bool) (*Sparsifier, *Local) {
 		arcs.add(n/2, v, weight/100)
 	}
 	in := rooted(arcs.graph(vertexWeights), vertex, 0.5)
-	s := Sparsify(in, Focus{Lambda: weight, Size: 4}, failure, rand.New(rand.NewPCG(1, 1)))
+	s := Sparsify(in, Focus{Lambda: weight, Truncation: 2 * weight, Size: 4}, failure, rand.New(rand.NewPCG(1, 1)))
 	return s, NewLocal(s)
 }
 

@@ -30,9 +30,10 @@ import (
 
 // A Focus is the cuts that a sparsifier must keep.
 type Focus struct {
-	Lambda  uint64 // their weight, in the instance's units
-	Size    int    // k, the most vertices that they cut off
-	Reverse bool
+	Lambda     uint64 // their weight, in the instance's units
+	Truncation uint64 // at least 2λ; heavier cuts may be cut down to it
+	Size       int    // k, the most vertices that they cut off
+	Reverse    bool
 }
 
 // A Sparsifier is the sparsified network, before any root is chosen. It has the nodes of
@@ -40,7 +41,7 @@ type Focus struct {
 type Sparsifier struct {
 	Focus
 	Layout     *flow.Layout
-	Capacities flow.Capacities // in steps; its limit is 2λ
+	Capacities flow.Capacities // in steps; its limit is the truncation
 	Shift      int             // the step τ is 2^Shift units
 	Padding    uint64          // in steps
 	MaxDegree  int             // an entry with more in-neighbours is contracted into the root
@@ -71,18 +72,18 @@ func (s *Sparsifier) chooseStep(failure float64) {
 	padding := s.slack * float64(s.Lambda) / float64(2*s.Size) * (1 - 1e-12)
 	leastSteps := math.Ceil((math.Log(4*float64(s.in.Vertices())) - math.Log(failure)) / s.slack)
 	// A step under one unit rounds nothing, so it may be coarser than asked where 2λ would overflow.
-	finest := min(0, bits.Len64(s.Lambda)-62)
+	finest := min(0, bits.Len64(s.Truncation)-63)
 	s.Shift = finest
 	if step := padding / leastSteps; step > 0 {
 		_, exp := math.Frexp(step)
 		s.Shift = max(exp-1, finest)
 	}
 	s.Padding = uint64(math.Ldexp(padding, -s.Shift))
-	limit := min(2*s.steps(s.Lambda), flow.MaxTarget)
+	limit := min(s.steps(s.Truncation), flow.MaxTarget)
 	s.Capacities = flow.Capacities{Limit: max(limit, 2), Reverse: s.Reverse}
 }
 
-// steps returns the fewest steps that make up the units, which are at most 2λ.
+// steps returns the fewest steps that make up the units, which are at most the truncation.
 func (s *Sparsifier) steps(units uint64) uint64 {
 	if s.Shift < 0 {
 		return units << -s.Shift
@@ -94,10 +95,10 @@ func (s *Sparsifier) steps(units uint64) uint64 {
 func (s *Sparsifier) round(rng *rand.Rand) []uint64 {
 	limit := s.Capacities.Limit
 	rounded := make([]uint64, s.in.Weights.Len())
-	for i := range rounded {
+	for i := 0; i < len(rounded) && !s.in.Stopped.At(i); i++ {
 		w := s.in.Weights.Word(i)
 		switch {
-		case w >= s.in.Bound || w > 2*s.Lambda && s.Shift <= 0:
+		case w >= s.in.Bound || w > s.Truncation && s.Shift <= 0:
 			w = limit
 		case s.Shift <= 0:
 			w <<= -s.Shift
@@ -115,9 +116,11 @@ func (s *Sparsifier) dropWeightless(rounded []uint64) {
 	if s.Capacities.Of = decimal.WordColumn(rounded); !slices.Contains(rounded, 0) {
 		return
 	}
-	var tails, heads []int32
-	var kept []uint64
+	tails, heads, kept := make([]int32, 0, in.Arcs()), make([]int32, 0, in.Arcs()), make([]uint64, 0, len(rounded))
 	for arc := range in.Arcs() {
+		if in.Stopped.At(arc) {
+			return
+		}
 		tail, head := in.Ends(arc)
 		from := tail
 		if s.Reverse {

@@ -126,7 +126,8 @@ func TestSparsifierKeepsEveryCutOfSmallGraphs(t *testing.T) {
 			}
 		}
 		in := rooted(arcs.graph(vertexWeights), kind == 1, []float64{1, 0.5, 0.1}[rng.IntN(3)])
-		s := Sparsify(in, Focus{Lambda: weight() + weight(), Size: 1 + rng.IntN(3), Reverse: rng.IntN(2) == 0}, failure, rng)
+		lambda := weight() + weight()
+		s := Sparsify(in, Focus{Lambda: lambda, Truncation: 2 * lambda, Size: 1 + rng.IntN(3), Reverse: rng.IntN(2) == 0}, failure, rng)
 		sparse, original := s.Graph()
 		checkShape(t, s, sparse, original)
 		for members := 1; members < 1<<(n-1); members++ {
@@ -163,7 +164,7 @@ func TestSparsifierOnDustAndAHub(t *testing.T) {
 		}
 		in := rooted(arcs.graph(vertexWeights), vertex, 1)
 		for seed := range uint64(5) {
-			s := Sparsify(in, Focus{Lambda: lambda, Size: 1}, failure, rand.New(rand.NewPCG(seed, 0)))
+			s := Sparsify(in, Focus{Lambda: lambda, Truncation: 2 * lambda, Size: 1}, failure, rand.New(rand.NewPCG(seed, 0)))
 			sparse, original := s.Graph()
 			checkShape(t, s, sparse, original)
 			checkSet(t, s, sparse, original, []int32{dusty})
@@ -181,7 +182,7 @@ func TestParallelArcsDoNotCauseContraction(t *testing.T) {
 		arcs.add(1, 2, 1)
 		arcs.add(2, 1, 1)
 	}
-	s := Sparsify(rooted(arcs.graph([]uint64{1, 1, 1}), false, 0.5), Focus{Lambda: 1, Size: 2}, failure, rand.New(rand.NewPCG(1, 1)))
+	s := Sparsify(rooted(arcs.graph([]uint64{1, 1, 1}), false, 0.5), Focus{Lambda: 1, Truncation: 2, Size: 2}, failure, rand.New(rand.NewPCG(1, 1)))
 	if s.MaxDegree >= 100 || s.Contracted != nil {
 		t.Errorf("with at most %d in-neighbours, %v is contracted", s.MaxDegree, s.Contracted)
 	}

@@ -47,7 +47,7 @@ func NewInfo(in *Input) *Info {
 	for v := range int32(neighbours.Len()) {
 		info.distinct += len(neighbours.Of(v))
 	}
-	_, sizes := g.Components(g.Positive)
+	_, sizes := g.Shape().Components(g.Positive)
 	info.components, info.largest = len(sizes), slices.Max(sizes)
 	for _, v := range g.BestConnected(roots, false) {
 		info.roots = append(info.roots, int(v))

@@ -52,7 +52,7 @@ func (c *Cut) largestSCC() int {
 	if c.Value != rootcut.Int(0) {
 		return 0
 	}
-	_, sizes := c.inner().Components(c.inner().Carries(c.Vertex))
+	_, sizes := c.inner().Shape().Components(c.inner().Carries(c.Vertex))
 	return slices.Max(sizes)
 }
 

@@ -191,7 +191,7 @@ func (c *Cut) guarantee() string {
 	case c.FailureProbability > 0:
 		bound += fmt.Sprintf(", except with probability %v", c.FailureProbability)
 	}
-	return fmt.Sprintf("within a factor 1+%v; %s", c.Options.Epsilon, bound)
+	return fmt.Sprintf("within a factor 1+%v; %s", max(c.Options.Epsilon, 1e-9), bound)
 }
 
 // smallerSide returns the side to name, and what the cut does to it.
@@ -252,7 +252,7 @@ func (w *Weak) guarantee() string {
 			text = "the weights had to be rounded, so each is within a factor 1+1e-9 of a vertex's connectivity"
 		}
 	}
-	if len(w.Spots) == w.Top {
+	if w.Top > 0 && len(w.Spots) == w.Top {
 		text += "; raise --top for more"
 	}
 	return text

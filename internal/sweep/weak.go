@@ -20,7 +20,6 @@
 package sweep
 
 import (
-	"cmp"
 	"container/heap"
 	"math/rand/v2"
 	"slices"
@@ -58,6 +57,9 @@ func (s *Solver) Weak(in *problem.Instance, top, minSize int) (spots []problem.S
 	w.sinks = in.Entries(candidates, in.Query.Reverse)
 	inflows := make([]uint64, len(candidates))
 	for i, v := range candidates {
+		if in.Stopped.At(i) {
+			return nil, problem.Answer{Stopped: true}
+		}
 		inflows[i] = survey.Inflow(v)
 	}
 
@@ -68,7 +70,11 @@ func (s *Solver) Weak(in *problem.Instance, top, minSize int) (spots []problem.S
 		ranks = []int{4 * top, 64 * top, len(candidates)}
 	}
 	for _, rank := range ranks {
-		bound := justAbove(slices.Clone(inflows), rank, in.Bound)
+		guess := cutoff{rank: rank, bound: in.Bound}
+		for _, inflow := range inflows {
+			guess.add(inflow)
+		}
+		bound := guess.update()
 		w.ceilings = make([]uint64, in.Nodes())
 		for i, v := range w.sinks {
 			w.ceilings[v] = min(inflows[i]+1, bound)
@@ -80,7 +86,7 @@ func (s *Solver) Weak(in *problem.Instance, top, minSize int) (spots []problem.S
 			found = append(w.fallingSweep(bound), dry...)
 		}
 		a.Work += w.net.Work()
-		if a.Stopped = w.net.Stopped(); !a.Stopped || len(found) > len(spots) {
+		if a.Stopped = w.Stopped(); !a.Stopped || len(found) > len(spots) {
 			spots = found
 		}
 		large := 0
@@ -97,13 +103,28 @@ func (s *Solver) Weak(in *problem.Instance, top, minSize int) (spots []problem.S
 	return spots, a
 }
 
-// justAbove returns the least number above the given rank among the values, or the bound if that is lower.
-func justAbove(values []uint64, rank int, bound uint64) uint64 {
-	if rank >= len(values) {
-		return bound
+// A cutoff follows a series of values, and gives the least number above the one of a
+// given rank, or its first bound if that is lower.
+type cutoff struct {
+	rank     int
+	bound    uint64
+	smallest []uint64
+}
+
+func (c *cutoff) add(value uint64) {
+	if value+1 < c.bound {
+		if c.smallest = append(c.smallest, value); len(c.smallest) > 2*c.rank {
+			c.update()
+		}
 	}
-	slices.Sort(values)
-	return min(values[rank]+1, bound)
+}
+
+func (c *cutoff) update() uint64 {
+	if len(c.smallest) > c.rank {
+		slices.Sort(c.smallest)
+		c.bound, c.smallest = c.smallest[c.rank]+1, c.smallest[:c.rank]
+	}
+	return c.bound
 }
 
 func (w *weakSearch) begin(bound uint64) {
@@ -128,40 +149,41 @@ func (w *weakSearch) lower(nodes []int32, ceiling uint64) (changed []int32) {
 // roughSweep lowers the ceilings, and reports whether it met any cut. It returns a bound
 // that leaves about rank of those cuts under it.
 func (w *weakSearch) roughSweep(bound uint64, rank int) (lowered uint64, weak bool) {
-	var values []uint64
+	values := cutoff{rank: rank, bound: bound}
 	w.begin(bound)
 	w.order.want(w.sinks)
 	meter := w.Progress.Meter(0.3, w.Size())
 	for sink, ok := w.order.next(); ok && !w.net.Stopped(); sink, ok = w.order.next() {
 		if w.net.Settle(sink) == flow.Short {
 			value := w.net.Supply(sink)
-			values = append(values, value)
+			values.add(value)
+			weak = true
 			w.Progress.Add(value, 0)
 			w.lower(w.net.SinkSide(), value+1)
-			if len(values) > 2*rank {
-				bound, values = justAbove(values, rank, bound), values[:rank]
-				w.net.SetTarget(bound)
-			}
+			w.net.SetTarget(values.bound)
 			w.net.Join(sink)
 		}
 		meter.Reach(w.net.Volume())
 	}
-	return justAbove(values, rank, bound), values != nil
+	return values.update(), weak
 }
 
 func (w *weakSearch) fallingSweep(bound uint64) (spots []problem.Spot) {
 	w.begin(bound)
 	w.lower(w.sinks, bound)
-	sinks := slices.Clone(w.sinks)
-	slices.SortStableFunc(sinks, func(u, v int32) int { return cmp.Compare(w.ceilings[v], w.ceilings[u]) })
-	var levels levelHeap // in falling order, which is a heap
-	for first, i := 0, 1; i <= len(sinks); i++ {
-		if ceiling := w.ceilings[sinks[first]]; i == len(sinks) || w.ceilings[sinks[i]] != ceiling {
-			levels, first = append(levels, level{ceiling, sinks[first:i]}), i
+	var levels levelHeap
+	positions := map[uint64]int{}
+	for i := 0; i < len(w.sinks) && !w.Stopped.At(i); i++ {
+		ceiling := w.ceilings[w.sinks[i]]
+		j, ok := positions[ceiling]
+		if !ok {
+			j, positions[ceiling], levels = len(levels), len(levels), append(levels, level{ceiling: ceiling})
 		}
+		levels[j].nodes = append(levels[j].nodes, w.sinks[i])
 	}
+	heap.Init(&levels)
 	meter := w.Progress.Meter(0.7, w.Size())
-	for len(levels) > 0 && !w.net.Stopped() {
+	for len(levels) > 0 && !w.Stopped() {
 		l := heap.Pop(&levels).(level)
 		w.net.SetTarget(l.ceiling)
 		w.order.wantIf(l.nodes, func(v int32) bool { return w.ceilings[v] >= l.ceiling })

@@ -11,11 +11,11 @@ import (
 func Instance(g *digraph.Graph, q problem.Query) *problem.Instance {
 	never := func() bool { return false }
 	q = q.Simplified()
-	bound := problem.AboveAll(q.Weights(g))
+	bound := problem.AboveAll(q.Weights(g), never)
 	if start := problem.Start(g, q, never); start != nil && !start.Value.IsZero() {
 		bound = problem.Bound{Weight: start.Value}
 	}
-	scale := problem.NewScale(q.Weights(g), bound)
+	scale := problem.NewScale(q.Weights(g), bound, never)
 	return &problem.Instance{
 		Model: problem.NewModel(g, q, 1, never), Graph: g, Query: q,
 		Weights: scale.Weights, Bound: scale.Bound, Seed: 1, Threads: 1, Stopped: never,
