@@ -136,6 +136,15 @@ func (w *worker) network(in *problem.Instance, t Task) flow.Network {
 	return w.saved[way]
 }
 
+// relaxing reports whether an edge sweep should now lower its target by epsilon, which it
+// also does at its first lighter cut. A lower target is not always less work: sinks that
+// take only part of a long flow leave the rest behind, and later ones must draw it again
+// from afar. So a sweep that began with long flows stays exact while that goes well.
+func relaxing(net flow.Network, size int64) bool {
+	const opening = 64 // the first 1/opening of the network shows whether flows are long
+	return net.Volume() > size/opening && net.Work() < size || net.Work() > nearAllowance*size
+}
+
 func (w *worker) sweep(in *problem.Instance, t Task, r flow.Recorder, rng rand.Source, stopped func() bool) problem.Answer {
 	a := problem.Answer{Value: t.best, Reverse: t.Reverse}
 	if a.Stopped = stopped(); a.Stopped {
@@ -149,7 +158,10 @@ func (w *worker) sweep(in *problem.Instance, t Task, r flow.Recorder, rng rand.S
 		net.Remove(int(v))
 		removed += in.Weight(v)
 	}
-	net.SetTarget(in.Target(a.Value) - removed)
+	exact := in.Epsilon > 0 && t.sinks == nil && !in.Split() // for now; see relaxing
+	if net.SetTarget(in.Target(a.Value) - removed); exact {
+		net.SetTarget(a.Value)
+	}
 	net.Record(r != nil)
 	sources := in.Sources(t.Roots, t.Reverse)
 	if t.Soft {
@@ -163,6 +175,10 @@ func (w *worker) sweep(in *problem.Instance, t Task, r flow.Recorder, rng rand.S
 	w.order.want(t.sinks)
 	meter := in.Progress.Meter(t.share, in.Size())
 	for !net.Stopped() {
+		if exact && relaxing(net, in.Size()) {
+			exact = false
+			net.SetTarget(in.Target(a.Value))
+		}
 		sink, ok := w.order.next()
 		if !ok {
 			break

@@ -42,6 +42,17 @@ func TestCountedWorkStaysNearLinear(t *testing.T) {
 	}
 }
 
+func TestEpsilonAddsNoWork(t *testing.T) {
+	for _, f := range families.Standard {
+		in := problemtest.Instance(f.Generate(200_000, 1), problem.Query{})
+		exact := new(Solver).Solve(in, nil)
+		in.Epsilon = 0.1
+		if a := new(Solver).Solve(in, nil); a.Work > exact.Work*11/10 {
+			t.Errorf("%s: work %d with epsilon, and %d without", f.Name, a.Work, exact.Work)
+		}
+	}
+}
+
 func TestWeakSpotsCostAFewSweeps(t *testing.T) {
 	for _, name := range []string{"random", "regular", "torus"} {
 		f, _ := families.Named(name)
