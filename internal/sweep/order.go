@@ -25,6 +25,16 @@ import (
 // any. The few long flows of a ring of clusters take about this much.
 const nearAllowance = 32
 
+// allowance returns the work of rule 2 before rule 3 has any. For a vertex cut it grows
+// with the degree: each sink needs a path for each neighbour, and one that joins far from
+// the rest supplies only its own weight, so it shortens few searches.
+func allowance(l *flow.Layout) int64 {
+	if l.Split() {
+		return nearAllowance * l.Size() * (l.Size() / int64(l.Nodes()))
+	}
+	return nearAllowance * l.Size()
+}
+
 const (
 	// A hub has this many times the mean degree, and at least hubDegree.
 	hubRatio  = 8
@@ -53,15 +63,16 @@ type order struct {
 	pool    []int32            // the sinks that rule 3 has not drawn
 	unfiled bool               // the pool should hold every entry, but has not been needed yet
 
-	spent    [byProbe + 1]int64
-	last     rule
-	lastWork int64
+	allowance int64
+	spent     [byProbe + 1]int64
+	last      rule
+	lastWork  int64
 }
 
 func (o *order) start(l *flow.Layout, net flow.Network, reverse bool, rng rand.Source) {
 	o.layout, o.net, o.reverse, o.rng = l, net, reverse, rand.New(rng)
 	o.spent, o.last, o.lastWork = [len(o.spent)]int64{}, byHub, net.Work()
-	o.hubs, o.probes = o.hubs[:0], o.probes[:0]
+	o.allowance, o.hubs, o.probes = allowance(l), o.hubs[:0], o.probes[:0]
 	least := max(hubDegree, hubRatio*int(l.Size()/int64(2*l.Nodes())))
 	for v := range int32(l.Nodes()) {
 		if len(l.Tails(v, reverse)) >= least {
@@ -125,7 +136,7 @@ func (o *order) next() (sink int32, ok bool) {
 		o.probes = o.probes[1:]
 		o.charge(byHub)
 	}
-	if o.spent[byNearness] <= nearAllowance*o.layout.Size()+o.spent[byChance] {
+	if o.spent[byNearness] <= o.allowance+o.spent[byChance] {
 		if sink, ok = o.net.NearSink(o.only); ok {
 			o.last = byNearness
 			return sink, true

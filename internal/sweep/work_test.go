@@ -42,6 +42,18 @@ func TestCountedWorkStaysNearLinear(t *testing.T) {
 	}
 }
 
+// Random sinks, if they are let in as early as for edge cuts, make these several times slower.
+func TestVertexCutsOfMeshesStayLocal(t *testing.T) {
+	for name, most := range map[string]int64{"band": 3200, "mesh": 1000} {
+		f, _ := families.Named(name)
+		g := f.Generate(200_000, 1)
+		a := new(Solver).Solve(problemtest.Instance(g, problem.Query{Vertex: true}), nil)
+		if work := a.Work / int64(len(g.Shape().Tail)); work >= most {
+			t.Errorf("%s: work %d for each arc, want under %d", name, work, most)
+		}
+	}
+}
+
 func TestEpsilonAddsNoWork(t *testing.T) {
 	for _, f := range families.Standard {
 		in := problemtest.Instance(f.Generate(200_000, 1), problem.Query{})
