@@ -100,14 +100,21 @@ func (e *ends) field(name string) string {
 	return string(found[1])
 }
 
+// stoppedEarly is rootcut's exit status after a --timeout.
+const stoppedEarly = 3
+
 // once runs rootcut.
 func (b *bench) once(args ...string) result {
 	var out ends
 	cmd := exec.Command(b.rootcut, append(args, "--json")...)
 	cmd.Stdout, cmd.Stderr = &out, os.Stderr
 	start := time.Now()
-	check(cmd.Run())
+	err := cmd.Run()
 	wall := time.Since(start).Seconds()
+	if err != nil && cmd.ProcessState.ExitCode() == stoppedEarly {
+		return result{}
+	}
+	check(err)
 	seconds := func(name string) float64 { return must(strconv.ParseFloat(out.field(name), 64)) }
 	return result{out.field("value"), seconds("read"), seconds("solve"), wall, peakMemory(cmd.ProcessState), must(strconv.Atoi(out.field("arcs")))}
 }

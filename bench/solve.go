@@ -110,19 +110,23 @@ func (b *bench) sampling() {
 		arcs         int
 		epsilon      float64
 	}{
-		{"quarter", "vertex", b.arcs, 0.1}, {"degree-100", "vertex", b.arcs, 0.1},
-		{"band", "vertex", b.arcs / 5, 0.1}, {"wide-layers", "vertex", b.arcs / 5, 0.1}, {"regular", "vertex", b.arcs, 0.5},
+		{"quarter", "vertex", b.arcs / 5, 0.1}, {"degree-100", "vertex", b.arcs, 0.1}, {"wide-layers", "vertex", b.arcs / 5, 0.1},
+		{"band", "vertex", b.arcs / 5, 0.1}, {"mesh", "vertex", b.arcs / 5, 0.1}, {"regular", "vertex", b.arcs, 0.5},
 		{"quarter", "edge", b.arcs, 0.5}, {"dense", "edge", b.arcs, 0.5},
 		{"magnitudes", "edge", b.arcs, 0.5}, {"halving", "edge", b.arcs, 0.5}, {"wheel", "edge", b.arcs, 0.5}, {"beads", "edge", b.arcs, 0.5},
 	} {
 		cut, epsilon := line(c.kind, b.graph(c.family, c.arcs)), strconv.FormatFloat(c.epsilon, 'g', -1, 64)
 		by := func(algorithm string) []string { return cut("--epsilon", epsilon, "--algorithm", algorithm) }
-		r := b.ours(3, cut(), by("sweep"), by("auto"), by("quanrud"))
+		r := b.ours(3, cut(), by("sweep"), by("auto"))
+		var paper any = "stopped"
+		if run := b.once(append(by("quanrud"), "--timeout", "1m")...); run.value != "" {
+			r, paper = append(r, run), seconds(run.solve)
+		}
 		for _, approximate := range r[1:] {
 			within(c.family, r[0], approximate, c.epsilon)
 		}
 		t.row(fmt.Sprintf("%s, %d arcs", c.family, r[0].arcs), c.kind, epsilon,
-			seconds(r[0].solve), seconds(r[1].solve), seconds(r[2].solve), seconds(r[3].solve), versus(r[0], r[2]))
+			seconds(r[0].solve), seconds(r[1].solve), seconds(r[2].solve), paper, versus(r[0], r[2]))
 	}
 }
 
