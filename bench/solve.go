@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"time"
@@ -135,8 +137,11 @@ func (r result) bytesPerArc() string { return fmt.Sprintf("%.0f", float64(r.byte
 func (b *bench) scale() {
 	t := newTable("Family", fmt.Sprint(b.arcs, " arcs"), fmt.Sprint(10*b.arcs, " arcs"), "Growth", "Peak bytes an arc")
 	for _, f := range families.Standard {
-		small := b.ours(9, line("edge", b.graph(f.Name, b.arcs))())[0]
-		large := b.ours(5, line("edge", b.graph(f.Name, 10*b.arcs))())[0]
+		// The sizes take turns, so that a drift in the machine's speed affects both.
+		kept := filepath.Join(b.dir, "small.gr")
+		check(os.Rename(b.graph(f.Name, b.arcs), kept))
+		r := b.ours(9, line("edge", kept)(), line("edge", b.graph(f.Name, 10*b.arcs))())
+		small, large := r[0], r[1]
 		t.row(f.Name, seconds(small.solve), seconds(large.solve), versus(large, small), large.bytesPerArc())
 	}
 	t.mean()
