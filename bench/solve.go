@@ -106,7 +106,7 @@ func (b *bench) igraph() {
 }
 
 func (b *bench) sampling() {
-	t := newTable("Graph", "Cut", "Epsilon", "Exact", "`sweep`", "`auto`", "`quanrud`", "`auto` against exact")
+	t := newTable("Graph", "Cut", "Epsilon", "Exact", "`sweep`", "`auto`", "`quanrud`", "Lead of `auto` over exact")
 	for _, c := range []struct {
 		family, kind string
 		arcs         int
