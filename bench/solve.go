@@ -65,10 +65,10 @@ func (b *bench) shapes() {
 		const enough = 6
 		var lemon, ours result
 		for _, arcs := range []int{b.arcs / 10, b.arcs * 3 / 10, b.arcs} {
-			file := b.graph(f.Name, arcs)
 			if lemon.solve > enough {
-				continue
+				break
 			}
+			file := b.graph(f.Name, arcs)
 			lemon, ours = b.lemon(file), b.ours(5, line("edge", file)())[0]
 			agree(f.Name, lemon, ours)
 		}
