@@ -14,8 +14,7 @@ import (
 )
 
 func family(name string, arcs int) *rootcut.Graph {
-	f, _ := families.Named(name)
-	return (*rootcut.Graph)(f.Generate(arcs, 1))
+	return (*rootcut.Graph)(families.Graph(name, arcs))
 }
 
 // The solves share one graph and run at once, for the race detector.

@@ -12,8 +12,7 @@ import (
 
 // rewrite writes a graph of the family random with one formatted line for each arc.
 func (b *bench) rewrite(name string, arcs int, header, format string) string {
-	family, _ := families.Named("random")
-	g, f := (*rootcut.Graph)(family.Generate(arcs, 1)), must(os.Create(filepath.Join(b.dir, name)))
+	g, f := (*rootcut.Graph)(families.Graph("random", arcs)), must(os.Create(filepath.Join(b.dir, name)))
 	w := bufio.NewWriter(f)
 	fmt.Fprint(w, header)
 	for i := range g.NumArcs() {

@@ -22,8 +22,7 @@ func (b *bench) repeat() {
 		family string
 		arcs   int
 	}{{"tour", 800}, {"regular", 1600}, {"random", 2000}, {"clusters", 2000}, {"large-sink", 3200}, {"dense", 40_000}} {
-		f, _ := families.Named(c.family)
-		g := (*rootcut.Graph)(f.Generate(c.arcs, 1))
+		g := (*rootcut.Graph)(families.Graph(c.family, c.arcs))
 		var file strings.Builder
 		fmt.Fprintln(&file, g.NumVertices(), g.NumArcs(), rounds)
 		for i := range g.NumArcs() {

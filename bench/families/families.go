@@ -25,9 +25,21 @@ type Family struct {
 
 // Named returns the family with this name.
 func Named(name string) (Family, bool) {
-	all := slices.Concat(Standard, Shapes, Connected)
-	i := slices.IndexFunc(all, func(f Family) bool { return f.Name == name })
-	return all[max(i, 0)], i >= 0
+	for _, f := range slices.Concat(Standard, Shapes, Connected) {
+		if f.Name == name {
+			return f, true
+		}
+	}
+	return Family{}, false
+}
+
+// Graph generates the named family from seed 1. It panics if there is none.
+func Graph(name string, arcs int) *digraph.Graph {
+	f, ok := Named(name)
+	if !ok {
+		panic("families: there is no family " + name)
+	}
+	return f.Generate(arcs, 1)
 }
 
 type generator struct {

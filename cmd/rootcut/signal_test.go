@@ -15,9 +15,8 @@ import (
 
 func TestInterruptPrintsTheBestCutSoFar(t *testing.T) {
 	// The vertex cut of this graph takes far longer than a signal does to arrive.
-	family, _ := families.Named("band")
 	var file, out bytes.Buffer
-	if err := families.WriteDIMACS(&file, family.Generate(1_000_000, 1)); err != nil {
+	if err := families.WriteDIMACS(&file, families.Graph("band", 1_000_000)); err != nil {
 		t.Fatal(err)
 	}
 	weights := t.TempDir() + "/weights.csv"

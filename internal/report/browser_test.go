@@ -77,8 +77,7 @@ func TestPagesInChromium(t *testing.T) {
 		t.Skip("chromium is not installed, so the HTML report is not tested in a browser")
 	}
 	family := func(name string, arcs int) Run {
-		f, _ := families.Named(name)
-		return run(t, (*rootcut.Graph)(f.Generate(arcs, 1)), false, rootcut.Options{Roots: []int{0}})
+		return run(t, (*rootcut.Graph)(families.Graph(name, arcs)), false, rootcut.Options{Roots: []int{0}})
 	}
 	dense := family("dense", 1_000_000)
 	dense.Options.Roots = nil

@@ -45,8 +45,7 @@ func TestCountedWorkStaysNearLinear(t *testing.T) {
 // Random sinks, if they are let in as early as for edge cuts, make these several times slower.
 func TestVertexCutsOfMeshesStayLocal(t *testing.T) {
 	for name, most := range map[string]int64{"band": 3200, "mesh": 1000} {
-		f, _ := families.Named(name)
-		g := f.Generate(200_000, 1)
+		g := families.Graph(name, 200_000)
 		a := new(Solver).Solve(problemtest.Instance(g, problem.Query{Vertex: true}), nil)
 		if work := a.Work / int64(len(g.Shape().Tail)); work >= most {
 			t.Errorf("%s: work %d for each arc, want under %d", name, work, most)
@@ -67,8 +66,7 @@ func TestEpsilonAddsNoWork(t *testing.T) {
 
 func TestWeakSpotsCostAFewSweeps(t *testing.T) {
 	for _, name := range []string{"random", "regular", "torus"} {
-		f, _ := families.Named(name)
-		in := problemtest.Instance(f.Generate(100_000, 1), problem.Query{Roots: []int32{0}})
+		in := problemtest.Instance(families.Graph(name, 100_000), problem.Query{Roots: []int32{0}})
 		in.Bound = 1 << 30
 		for top, passes := range map[int]int64{20: 25, 0: 50} {
 			spots, a := new(Solver).Weak(in, top, 0)
@@ -80,8 +78,7 @@ func TestWeakSpotsCostAFewSweeps(t *testing.T) {
 }
 
 func TestSamplingSavesWorkOnHighConnectivity(t *testing.T) {
-	f, _ := families.Named("quarter")
-	in := problemtest.Instance(f.Generate(100_000, 1), problem.Query{Vertex: true})
+	in := problemtest.Instance(families.Graph("quarter", 100_000), problem.Query{Vertex: true})
 	in.Epsilon = 0.1
 	certain := new(Solver).Solve(in, nil)
 	in.Failure = 1e-6
