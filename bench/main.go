@@ -21,7 +21,6 @@ import (
 var (
 	arcsFlag   = flag.Int("arcs", 1_000_000, "the size that the tables are built around")
 	pythonFlag = flag.String("python", "/usr/bin/python3", "the Python that has igraph")
-	plotFlag   = flag.String("plot", "docs/scaling.svg", "the file that the table plot draws")
 )
 
 var tables = []struct {
@@ -35,7 +34,7 @@ var tables = []struct {
 	{"sampling", "where an epsilon pays, and where not", (*bench).sampling},
 	{"scale", "time and memory at ten times the size", (*bench).scale},
 	{"huge", "two families at a hundred times the size", (*bench).huge},
-	{"plot", "time against size, as a picture", (*bench).plot},
+	{"plot", "time against size, as SVG", (*bench).plot},
 	{"repeat", "many solves of 200 vertices against LEMON", (*bench).repeat},
 	{"read", "reading files, and the whole command on a small one", (*bench).read},
 }

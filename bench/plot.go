@@ -2,15 +2,13 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"math"
 	"strings"
 
 	"github.com/rootcut/rootcut/bench/families"
-	"github.com/rootcut/rootcut/internal/atomicfile"
 )
 
-// plot draws solve time against size on logarithmic axes, a line for each family and solver.
+// plot prints an SVG of solve time against size on logarithmic axes, a line for each family and solver.
 func (b *bench) plot() {
 	const width, height, left, right, top, bottom = 720, 420, 70, 700, 20, 370
 	const fastest, slowest = -4, 2 // powers of ten of the seconds
@@ -51,9 +49,5 @@ func (b *bench) plot() {
 	add(`<text x="%d" y="%d" fill="%s" font-weight="bold">LEMON HaoOrlin, a line for each family</text>`, left+12, top+20, lemonColour)
 	add(`<text x="%d" y="%d" fill="%s" font-weight="bold" text-anchor="end">rootcut, a line for each family</text>`, right-12, bottom-14, ourColour)
 	add(`</svg>`)
-	check(atomicfile.Write(*plotFlag, func(w io.Writer) error {
-		_, err := io.WriteString(w, svg.String())
-		return err
-	}))
-	fmt.Println("Drew", *plotFlag)
+	fmt.Print(svg.String())
 }

@@ -3,8 +3,8 @@ package graphio
 import (
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 // attributes are those of the arcs, or of the vertices, of a document.

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/rootcut/rootcut/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/table"
 )
 
 // columns are the columns of any table.

@@ -6,7 +6,7 @@ package graphio
 import (
 	"strings"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 type dimacs struct {

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 // An Error says why a file cannot be read. Its remedy names the flags of the rootcut

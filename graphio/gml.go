@@ -8,7 +8,7 @@ import (
 	"html"
 	"strings"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 type gml struct {

@@ -14,6 +14,7 @@ import (
 	"os"
 
 	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 // Options say how to read a file. The zero value detects everything.
@@ -90,3 +91,7 @@ func ReadFile(path string, o Options) (*rootcut.Graph, *Report, error) {
 	defer file.Close()
 	return Read(file, path, o)
 }
+
+// Name returns a name as the readers spell it: trimmed, and in Unicode's composed form.
+// Pass what a person typed through it before [rootcut.Graph.Lookup].
+func Name(typed string) string { return string(text.Name([]byte(typed))) }

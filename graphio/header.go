@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/rootcut/rootcut/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/table"
 )
 
 // maxTitleRows is how far down a header may be, not counting comments.

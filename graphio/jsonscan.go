@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"strings"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 // A jsonScanner walks JSON as it streams in. Unlike encoding/json it knows its line, and

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/rootcut/rootcut/internal/intern"
-	"github.com/rootcut/rootcut/internal/table"
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/intern"
+	"github.com/rootcut/rootcut/graphio/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 // labelsAt returns the labels of the columns if row i heads a matrix with labelled rows.

@@ -7,8 +7,8 @@ import (
 	"bytes"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 type matrixMarket struct {

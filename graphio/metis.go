@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 type metis struct {

@@ -8,8 +8,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/rootcut/rootcut/internal/intern"
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/intern"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 func normalise(name string) string { return string(text.Name([]byte(name))) }

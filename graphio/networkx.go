@@ -6,7 +6,7 @@ package graphio
 import (
 	"bytes"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 func isNetworkX(head []byte) bool {

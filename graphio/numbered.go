@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"math"
 
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 // This file serves the formats that declare their counts and number their vertices from 1.

@@ -7,8 +7,8 @@ import (
 	"bytes"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 // pajekStyles are the keywords that say how to draw an arc.

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 // A reader is the state of reading one file. A format's function adds the arcs, and sets

@@ -8,10 +8,10 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/intern"
+	"github.com/rootcut/rootcut/graphio/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/intern"
-	"github.com/rootcut/rootcut/internal/table"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 type arcTable struct {

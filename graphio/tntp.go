@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/intern"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/intern"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 const tntpColumns = "init_node term_node capacity length free_flow_time b power speed toll link_type"

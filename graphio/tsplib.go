@@ -7,7 +7,7 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 type tsplib struct {

@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/graphio/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/digraph"
-	"github.com/rootcut/rootcut/internal/table"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 // ReadVertexWeights returns g with the vertex weights in a table of names and weights.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/table"
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/table"
 )
 
 const (

@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 // An xmlReader walks the elements of a document. Its callers recurse once for each level,

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/rootcut/rootcut"
-	"github.com/rootcut/rootcut/internal/report"
+	"github.com/rootcut/rootcut/cmd/rootcut/internal/report"
 )
 
 type cutFlags struct {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/rootcut/rootcut/internal/atomicfile"
+	"github.com/rootcut/rootcut/cmd/rootcut/internal/atomicfile"
 )
 
 type outputFlags struct {

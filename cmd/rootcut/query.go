@@ -13,10 +13,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/cmd/rootcut/internal/report"
+	"github.com/rootcut/rootcut/cmd/rootcut/internal/suggest"
 	"github.com/rootcut/rootcut/graphio"
-	"github.com/rootcut/rootcut/internal/report"
-	"github.com/rootcut/rootcut/internal/suggest"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 // queryFlags are the flags that edge, vertex and weak share.
@@ -108,7 +107,7 @@ func (in *input) removedBy(name string) string {
 
 // find returns the vertex that the user means by a name.
 func (in *input) find(what, name string) (int, error) {
-	name = string(text.Name([]byte(name)))
+	name = graphio.Name(name)
 	if v, ok := in.Graph.Lookup(name); ok {
 		return v, nil
 	}

@@ -13,9 +13,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rootcut/rootcut/cmd/rootcut/internal/report"
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/proof"
-	"github.com/rootcut/rootcut/internal/report"
 )
 
 type verifyFlags struct {

@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/cmd/rootcut/internal/report"
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/parallel"
-	"github.com/rootcut/rootcut/internal/report"
 )
 
 type weakFlags struct {

@@ -6,7 +6,7 @@ import (
 	"bytes"
 	"fmt"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 // Delimiters other than these two stand for themselves.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/rootcut/rootcut/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 // The layout of a table is judged from its first rows. The rest must then fit it.

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/text"
 )
 
 // Errors of [Numbers.Parse], besides those of decimal.Parse.
