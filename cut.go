@@ -1,8 +1,8 @@
 package rootcut
 
 import (
-	"github.com/rootcut/rootcut/internal/problem"
 	"github.com/rootcut/rootcut/internal/proof"
+	"github.com/rootcut/rootcut/internal/query"
 )
 
 // A Cut is the answer to a query. It shares no memory with a [Solver].
@@ -39,22 +39,22 @@ type Cut struct {
 	proof *proof.Proof
 }
 
-func newCut(g *Graph, c *problem.Cut, vertex bool) *Cut {
+func newCut(g *Graph, c *query.Cut, vertex bool) *Cut {
 	if c == nil {
 		return &Cut{Value: Inf()}
 	}
 	cut := &Cut{Value: Weight(c.Value), LeavesOneVertex: c.LeavesOneVertex}
 	cut.Arcs, cut.Vertices = g.elements(c.Elements, vertex)
-	var count [problem.Removed + 1]int
+	var count [query.Removed + 1]int
 	for _, role := range c.Roles {
 		count[role]++
 	}
-	cut.SourceSide, cut.SinkSide = make([]int, 0, count[problem.Source]), make([]int, 0, count[problem.Sink])
+	cut.SourceSide, cut.SinkSide = make([]int, 0, count[query.Source]), make([]int, 0, count[query.Sink])
 	for v, role := range c.Roles {
 		switch role {
-		case problem.Source:
+		case query.Source:
 			cut.SourceSide = append(cut.SourceSide, v)
-		case problem.Sink:
+		case query.Sink:
 			cut.SinkSide = append(cut.SinkSide, v)
 		}
 	}

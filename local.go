@@ -4,12 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"sync"
 
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/problem"
 	"github.com/rootcut/rootcut/internal/quanrud"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/search"
 )
 
 // LocalOptions says which cuts [Sparsify] and [NewLocalCuts] must keep: those from the
@@ -28,15 +28,14 @@ type LocalOptions struct {
 	Seed               uint64
 }
 
-// sparsify returns the instance of the options, its sparsifier, and the weight of its unit.
-func (l LocalOptions) sparsify(ctx context.Context, g *Graph) (*problem.Instance, *quanrud.Sparsifier, decimal.Decimal, error) {
+// request checks the options against the graph.
+func (l LocalOptions) request(ctx context.Context, g *Graph) (search.Request, error) {
 	o := Options{
 		Roots: l.Roots, Reverse: l.Reverse, Algorithm: Quanrud,
 		Epsilon: l.Epsilon, FailureProbability: l.FailureProbability, Seed: l.Seed,
 	}
-	q, err := o.query(g, l.Vertex)
-	lambda := decimal.Decimal(l.Lambda)
-	switch {
+	request, err := o.request(ctx, g, l.Vertex)
+	switch lambda := decimal.Decimal(l.Lambda); {
 	case err != nil:
 	case len(l.Roots) == 0:
 		err = errors.New("local cuts need a root")
@@ -45,20 +44,7 @@ func (l LocalOptions) sparsify(ctx context.Context, g *Graph) (*problem.Instance
 	case l.Size < 1:
 		err = fmt.Errorf("size must be at least 1, not %d", l.Size)
 	}
-	if err != nil {
-		return nil, nil, lambda, err
-	}
-	in := o.instance(ctx, g, q)
-	scale := problem.NewScale(q.Weights(in.Graph), problem.Bound{Weight: lambda.Times(2), Inclusive: true}, in.Stopped)
-	in.Weights, in.Bound = scale.Weights, scale.Bound
-	focus := quanrud.Focus{Truncation: scale.Bound, Size: min(l.Size, g.NumVertices()), Reverse: l.Reverse}
-	focus.Lambda, _ = lambda.Units(scale.Unit)
-	if new(Solver).prepare(&in); in.Model != nil {
-		if s := quanrud.Sparsify(&in, focus, in.Failure, rand.New(rand.NewPCG(l.Seed, 0))); s != nil {
-			return &in, s, scale.Unit, nil
-		}
-	}
-	return nil, nil, lambda, ctx.Err()
+	return request, err
 }
 
 // LocalCuts answers, for one vertex at a time, whether a light cut lies around it. It is
@@ -68,20 +54,25 @@ type LocalCuts struct {
 	vertex  bool
 	mu      sync.Mutex
 	local   *quanrud.Local
-	weigher *problem.Weigher
+	weigher *query.Weigher
 }
 
 // NewLocalCuts builds the structure in linear time. Its answers are all right, except
 // with the options' FailureProbability.
 func NewLocalCuts(ctx context.Context, g *Graph, o LocalOptions) (*LocalCuts, error) {
-	in, sparsifier, _, err := o.sparsify(ctx, g)
+	request, err := o.request(ctx, g)
 	if err != nil {
 		return nil, err
 	}
 	built := false // queries outlive ctx
-	stopped := in.Stopped
-	in.Stopped = func() bool { return !built && stopped() }
-	l := &LocalCuts{graph: g, vertex: o.Vertex, local: quanrud.NewLocal(sparsifier), weigher: in.NewWeigher(o.Reverse)}
+	stopped := request.Stopped
+	request.Stopped = func() bool { return !built && stopped() }
+	sparsifier, _ := search.Sparsify(request, decimal.Decimal(o.Lambda), o.Size)
+	if sparsifier == nil {
+		return nil, ctx.Err()
+	}
+	weigher := query.NewWeigher(request.Graph, request.Query, o.Reverse, request.Stopped)
+	l := &LocalCuts{graph: g, vertex: o.Vertex, local: quanrud.NewLocal(sparsifier), weigher: weigher}
 	if built = true; l.local == nil || stopped() {
 		return nil, ctx.Err()
 	}
@@ -106,6 +97,6 @@ func (l *LocalCuts) Around(v int) (*Spot, error) {
 	if side == nil {
 		return nil, nil
 	}
-	spot := newSpot(l.graph, l.weigher.Spot(side), l.vertex, false)
+	spot := newSpot(l.graph, l.weigher.Spot(side), l.vertex)
 	return &spot, nil
 }

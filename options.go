@@ -1,13 +1,15 @@
 package rootcut
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"runtime"
 	"slices"
 
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/search"
 )
 
 // Options says which cut to find, and how. The zero value asks for the exact global minimum.
@@ -125,7 +127,7 @@ func (o *Options) threads(g *Graph) int {
 }
 
 // query checks the options against the graph, and returns what they ask.
-func (o *Options) query(g *Graph, vertex bool) (q problem.Query, err error) {
+func (o *Options) query(g *Graph, vertex bool) (q query.Query, err error) {
 	if g == nil {
 		return q, errors.New("the graph is nil")
 	}
@@ -141,7 +143,7 @@ func (o *Options) query(g *Graph, vertex bool) (q problem.Query, err error) {
 		}
 		return ids
 	}
-	q = problem.Query{Vertex: vertex, Reverse: o.Reverse}
+	q = query.Query{Vertex: vertex, Reverse: o.Reverse}
 	if q.Roots, q.Targets, q.Terminals = ids("root", o.Roots), ids("target", o.Targets), ids("terminal", o.Terminals); err != nil {
 		return q, err
 	}
@@ -155,4 +157,22 @@ func (o *Options) query(g *Graph, vertex bool) (q problem.Query, err error) {
 		}
 	}
 	return q, nil
+}
+
+// request checks the options against the graph, and hands them on to a search that ends with ctx.
+func (o *Options) request(ctx context.Context, g *Graph, vertex bool) (search.Request, error) {
+	q, err := o.query(g, vertex)
+	if err != nil {
+		return search.Request{}, err
+	}
+	methods := [...]search.Method{Auto: search.Sweep, Sweep: search.Sweep, Quanrud: search.Quanrud, QuanrudSparse: search.QuanrudSparse}
+	r := search.Request{
+		Graph: g.inner(), Query: q,
+		Method: methods[o.Algorithm], Epsilon: o.Epsilon, Failure: o.failure(), AtLeast: decimal.Decimal(o.AtLeast), Prove: o.Prove,
+		Seed: o.Seed, Threads: o.threads(g), Stopped: func() bool { return ctx.Err() != nil },
+	}
+	if report := o.Progress; report != nil {
+		r.Progress = func(best decimal.Decimal, done float64) { report(Progress{Weight(best), done}) }
+	}
+	return r, nil
 }

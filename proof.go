@@ -5,11 +5,7 @@ import (
 	"errors"
 	"io"
 
-	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/flow"
-	"github.com/rootcut/rootcut/internal/problem"
 	"github.com/rootcut/rootcut/internal/proof"
-	"github.com/rootcut/rootcut/internal/sweep"
 )
 
 // ErrInvalidProof is wrapped by each error of [Verify] that is the fault of the proof.
@@ -53,53 +49,4 @@ func Verify(ctx context.Context, g *Graph, r io.Reader) (*Claim, error) {
 		Roots: widen(c.Roots), Targets: widen(c.Targets), Terminals: widen(c.Terminals),
 		Value: Weight(c.Value), LowerBound: Weight(c.LowerBound),
 	}, nil
-}
-
-// evidence collects the sweeps of one solve.
-type evidence struct {
-	in      *problem.Instance
-	unit    decimal.Decimal
-	anchors []int32
-	sweeps  []*proof.Sweep
-}
-
-func (e *evidence) witness(t sweep.Task) flow.Recorder {
-	model := e.in.Model
-	node := func(node int32) int32 {
-		switch v := model.Vertex(node); {
-		case !model.Split():
-			return v
-		case model.IsEntry(node, t.Reverse):
-			return 2 * v
-		default:
-			return 2*v + 1
-		}
-	}
-	s := proof.NewSweep(t.Reverse, node)
-	switch q := e.in.Query; {
-	case q.Global() && q.Vertex && !t.Soft:
-		s = proof.NewAnchorSweep(t.Reverse, len(t.Removed), node)
-	case q.Global():
-		e.anchors = t.Roots
-	}
-	e.sweeps = append(e.sweeps, s)
-	return s
-}
-
-func (e *evidence) proof(g *Graph, q problem.Query, best *problem.Cut, cut *Cut) *proof.Proof {
-	claim := proof.Claim{
-		Vertex: q.Vertex, Reverse: q.Reverse, Roots: q.Roots, Targets: q.Targets, Terminals: q.Terminals,
-		Value: decimal.Decimal(cut.Value), LowerBound: decimal.Decimal(cut.LowerBound),
-		Sides: make([]proof.Side, g.NumVertices()), Unit: e.unit, Anchors: e.anchors,
-	}
-	if e.unit.IsZero() { // no flow was needed, so any unit in which the bound can be counted will do
-		claim.Unit = problem.AboveAll(q.Weights(g.inner()), nil).Weight
-	}
-	if best != nil {
-		sides := [...]proof.Side{problem.Source: proof.Source, problem.Sink: proof.Sink, problem.Removed: proof.Removed}
-		for v, role := range best.Roles {
-			claim.Sides[v] = sides[role]
-		}
-	}
-	return &proof.Proof{Claim: claim, Names: g.inner().Names(), Sweeps: e.sweeps}
 }

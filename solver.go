@@ -2,9 +2,9 @@ package rootcut
 
 import (
 	"context"
+	"fmt"
 
-	"github.com/rootcut/rootcut/internal/problem"
-	"github.com/rootcut/rootcut/internal/sweep"
+	"github.com/rootcut/rootcut/internal/search"
 )
 
 // EdgeCut returns the lightest set of arcs that parts the graph as the options ask.
@@ -24,8 +24,7 @@ func VertexCut(ctx context.Context, g *Graph, o Options) (*Cut, error) {
 // between calls, and its adjacency arrays too while only the weights, roots and terminals
 // change. Its zero value is ready. It is for one goroutine at a time.
 type Solver struct {
-	model *problem.Model
-	sweep sweep.Solver
+	workspace search.Workspace
 }
 
 // EdgeCut is like the function [EdgeCut].
@@ -38,34 +37,28 @@ func (s *Solver) VertexCut(ctx context.Context, g *Graph, o Options) (*Cut, erro
 	return s.cut(ctx, g, o, true)
 }
 
-// prepare builds the query's model, unless s has it. The model is nil if stopped.
-func (s *Solver) prepare(in *problem.Instance) {
-	if !s.model.Serves(in.Graph, in.Query) {
-		s.model = nil // so that its memory can be reused
-		s.model = problem.NewModel(in.Graph, in.Query, in.Threads, in.Stopped)
+func (s *Solver) cut(ctx context.Context, g *Graph, o Options, vertex bool) (*Cut, error) {
+	request, err := o.request(ctx, g, vertex)
+	if err != nil {
+		return nil, err
 	}
-	in.Model = s.model
-}
-
-// instance returns what the options ask of a solver, still without model and weights.
-func (o *Options) instance(ctx context.Context, g *Graph, q problem.Query) problem.Instance {
-	return problem.Instance{
-		Graph: g.inner(), Query: q.Simplified(),
-		Epsilon: o.Epsilon, Failure: o.failure(), Seed: o.Seed, Threads: o.threads(g),
-		Stopped: func() bool { return ctx.Err() != nil },
+	result, err := s.workspace.Cut(request)
+	if err != nil {
+		return nil, err
 	}
-}
-
-// progress adapts the caller's function to a search on the given scale. Until that
-// finds a cut, the best is the one given.
-func (o *Options) progress(scale problem.Scale, best Weight) *problem.Progress {
-	if o.Progress == nil {
-		return nil
+	cut := newCut(g, result.Cut, vertex)
+	cut.Algorithm = max(o.Algorithm, Sweep)
+	if result.Stopped {
+		return cut, ctx.Err()
 	}
-	return problem.NewProgress(scale.Bound, func(units uint64, done float64) {
-		if units < scale.Bound {
-			best = Weight(scale.Unit.Times(units))
-		}
-		o.Progress(Progress{best, done})
-	})
+	cut.LowerBound, cut.FailureProbability, cut.proof = Weight(result.Lower), result.Failure, result.Proof
+	cut.Exact = cut.LowerBound == cut.Value && result.Failure == 0
+	if result.Lower.IsInf() {
+		cut.Reason = request.Query.Simplified().WhyNoCut(g.inner())
+	}
+	if cut.LowerBound.Cmp(o.AtLeast) < 0 && cut.Value.Cmp(o.AtLeast) >= 0 {
+		return cut, fmt.Errorf("cannot tell whether every cut weighs at least %v: the minimum is between %v and %v, "+
+			"and the weights have too many digits to narrow that", o.AtLeast, cut.LowerBound, cut.Value)
+	}
+	return cut, nil
 }

@@ -2,6 +2,9 @@ package rootcut
 
 import (
 	"context"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/search"
 )
 
 // A Sparsifier is a graph with small whole weights and small in-degrees that stands in for
@@ -27,9 +30,13 @@ type Sparsifier struct {
 // such a vertex keeps just one arc in, from the root, and each light arc passes through
 // an auxiliary vertex. With Reverse, all of this holds with the arcs turned round.
 func Sparsify(ctx context.Context, g *Graph, o LocalOptions) (*Sparsifier, error) {
-	_, s, unit, err := o.sparsify(ctx, g)
+	request, err := o.request(ctx, g)
 	if err != nil {
 		return nil, err
+	}
+	s, unit := search.Sparsify(request, decimal.Decimal(o.Lambda), o.Size)
+	if s == nil {
+		return nil, ctx.Err()
 	}
 	graph, original := s.Graph()
 	step := unit

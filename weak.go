@@ -1,14 +1,13 @@
 package rootcut
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/search"
 )
 
 // WeakOptions says which weak spots to list. Fields named as in [Options] mean the same.
@@ -66,22 +65,14 @@ func (s *Solver) WeakSpots(ctx context.Context, g *Graph, w WeakOptions) ([]Spot
 	case below.IsZero():
 		below = decimal.Inf()
 	}
-	q, err := o.query(g, w.Vertex)
+	request, err := o.request(ctx, g, w.Vertex)
 	if err != nil {
 		return nil, err
 	}
-	in := o.instance(ctx, g, q)
-	if s.prepare(&in); in.Model == nil {
-		return nil, ctx.Err()
-	}
-
-	spots, rounded, stopped := s.spots(in, &o, below, w.Top, w.MinSize)
-	if rounded && !stopped && len(spots) < w.Top {
-		// Spots that were counted on a coarse scale may have proved to be one.
-		spots, _, stopped = s.spots(in, &o, below, 0, w.MinSize)
-	}
-	if w.Top > 0 && len(spots) > w.Top {
-		spots = slices.Clone(spots[:w.Top])
+	found, stopped := s.workspace.Weak(request, search.Listing{Below: below, Top: w.Top, MinSize: w.MinSize})
+	var spots []Spot
+	for _, spot := range found {
+		spots = append(spots, newSpot(g, spot, w.Vertex))
 	}
 	if stopped {
 		return spots, ctx.Err()
@@ -89,47 +80,8 @@ func (s *Solver) WeakSpots(ctx context.Context, g *Graph, w WeakOptions) ([]Spot
 	return spots, nil
 }
 
-// spots lists at least the top lightest spots. A scale that suits the heavy ones may round
-// the light ones too much, so those are listed again on a finer one.
-func (s *Solver) spots(in problem.Instance, o *Options, below decimal.Decimal, top, minSize int) (spots []Spot, rounded, stopped bool) {
-	weights := in.Query.Weights(in.Graph)
-	bound := problem.Bound{Weight: decimal.Min(below, problem.AboveAll(weights, in.Stopped).Weight)}
-	for again := true; again && !stopped; {
-		scale := problem.NewScale(weights, bound, in.Stopped)
-		in.Weights, in.Bound, in.Progress = scale.Weights, scale.Bound, o.progress(scale, Inf())
-		found, a := s.sweep.Weak(&in, top, minSize)
-		rounded, stopped = rounded || scale.Rounded, a.Stopped
-		spots = slices.DeleteFunc(spots, func(s Spot) bool { return bound.Admits(decimal.Decimal(s.Value)) })
-		for _, spot := range found {
-			// A spot that only its rounding puts under the bound stays, since a vertex in it may be weak.
-			if least := scale.Unit.Times(spot.Units); least.Less(below) && len(spot.CutOff) >= minSize {
-				spots = append(spots, newSpot((*Graph)(in.Graph), spot, in.Query.Vertex, spot.Value == least))
-			}
-		}
-		bound, again = finerBound(found, scale)
-	}
-	slices.SortStableFunc(spots, compareSpots)
-	return slices.CompactFunc(spots, func(a, b Spot) bool { return compareSpots(a, b) == 0 }), rounded, stopped
-}
-
-// finerBound returns a bound just above the heaviest spot that was rounded but need not be so coarsely.
-func finerBound(found []problem.Spot, scale problem.Scale) (bound problem.Bound, ok bool) {
-	for _, spot := range found {
-		b := problem.Bound{Weight: spot.Value, Inclusive: true}
-		if scale.Rounded && bound.Weight.Less(spot.Value) && spot.Value != scale.Unit.Times(spot.Units) && b.RoundingUnit().Less(scale.Unit) {
-			bound, ok = b, true
-		}
-	}
-	return bound, ok
-}
-
-func newSpot(g *Graph, s problem.Spot, vertex, exact bool) Spot {
-	spot := Spot{Value: Weight(s.Value), CutOff: widen(s.CutOff), Exact: exact}
+func newSpot(g *Graph, s query.Spot, vertex bool) Spot {
+	spot := Spot{Value: Weight(s.Value), CutOff: widen(s.CutOff), Exact: s.Exact}
 	spot.Arcs, spot.Vertices = g.elements(s.Elements, vertex)
 	return spot
-}
-
-// compareSpots orders spots by weight, and equal ones by how much they cut off.
-func compareSpots(a, b Spot) int {
-	return cmp.Or(a.Value.Cmp(b.Value), len(b.CutOff)-len(a.CutOff), slices.Compare(a.CutOff, b.CutOff))
 }

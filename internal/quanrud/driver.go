@@ -18,24 +18,25 @@ import (
 	"math/rand/v2"
 
 	"github.com/rootcut/rootcut/internal/flow"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/solver"
 )
 
 // A driver solves rooted problems in one direction.
 type driver struct {
-	*problem.Instance
+	*solver.Instance
 	reverse, sparse bool
 	rng             *rand.Rand
 	space           flow.Workspace
-	weigher         *problem.Weigher
+	weigher         *query.Weigher
 	sinks           []int32 // in random order
 	sampled         bool    // any vertex of a sink side is a sink, so a sample will meet it
 	sparsifiers     float64 // made so far
-	answer          problem.Answer
+	answer          solver.Answer
 	stats           Stats
 }
 
-func newDriver(in *problem.Instance, reverse, sparse bool, stream uint64) *driver {
+func newDriver(in *solver.Instance, reverse, sparse bool, stream uint64) *driver {
 	d := &driver{Instance: in, reverse: reverse, sparse: sparse, rng: rand.New(rand.NewPCG(in.Seed, stream))}
 	if d.sinks = in.Sinks(in.Query); d.sinks == nil {
 		d.sampled = true
@@ -58,8 +59,8 @@ func (d *driver) sinksFor(k int) int {
 }
 
 // solve looks for a cut under best from each set of roots. They share the sparsifiers.
-func (d *driver) solve(rootSets [][]int32, best uint64, share float64) problem.Answer {
-	d.answer = problem.Answer{Value: best, Reverse: d.reverse}
+func (d *driver) solve(rootSets [][]int32, best uint64, share float64) solver.Answer {
+	d.answer = solver.Answer{Value: best, Reverse: d.reverse}
 	levels := 1
 	for k := d.Vertices(); d.sinksFor(k) < len(d.sinks); k /= 2 {
 		levels++
@@ -108,13 +109,13 @@ func (d *driver) settle(s *Sparsifier, roots []int32, next, end int, local bool)
 	for _, sink := range d.sinks[:next] {
 		net.Join(sink)
 	}
-	query, queries := largeSink, &d.stats.FullFlows
+	ask, queries := largeSink, &d.stats.FullFlows
 	if local {
-		query, queries = smallSink, &d.stats.LocalQueries
+		ask, queries = smallSink, &d.stats.LocalQueries
 	}
 	for ; next < end && !net.Stopped(); next++ {
 		*queries++
-		if side := query(s, net, d.sinks[next]); side != nil {
+		if side := ask(s, net, d.sinks[next]); side != nil {
 			if d.offer(side); d.Done(d.answer) || d.halved(s) {
 				break
 			}
@@ -122,19 +123,19 @@ func (d *driver) settle(s *Sparsifier, roots []int32, next, end int, local bool)
 		}
 		net.Join(d.sinks[next])
 	}
-	d.answer.Merge(problem.Answer{Stopped: net.Stopped(), Work: net.Work() + s.Layout.Size()})
+	d.answer.Merge(solver.Answer{Stopped: net.Stopped(), Work: net.Work() + s.Layout.Size()})
 	return next
 }
 
 // offer weighs a side in the instance itself, with all that rounding had dropped.
 func (d *driver) offer(side []int32) {
 	if d.weigher == nil {
-		d.weigher = d.NewWeigher(d.reverse)
+		d.weigher = query.NewWeigher(d.Graph, d.Query, d.reverse, d.Stopped)
 	}
 	if d.Stopped() {
 		d.answer.Stopped = true
 		return
 	}
-	d.answer.Merge(problem.Answer{Value: d.weigher.Units(side), Side: side, Reverse: d.reverse})
+	d.answer.Merge(solver.Answer{Value: d.Units(d.weigher.Elements(side)), Side: side, Reverse: d.reverse})
 	d.Progress.Add(d.answer.Value, 0)
 }

@@ -8,7 +8,7 @@ package quanrud
 
 import (
 	"github.com/rootcut/rootcut/internal/flow"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/solver"
 )
 
 // largeSink returns the side of a cut under the target around the sink, or nil.
@@ -21,7 +21,7 @@ func largeSink(s *Sparsifier, net flow.Network, sink int32) []int32 {
 
 // unsparsified returns the instance's own network in the guise of a sparsifier. With no
 // rounding and no padding to pay for, all of epsilon goes to lowering the target.
-func unsparsified(in *problem.Instance, f Focus) *Sparsifier {
+func unsparsified(in *solver.Instance, f Focus) *Sparsifier {
 	return &Sparsifier{
 		Focus: f, Layout: in.Layout, Capacities: in.Capacities(f.Reverse),
 		in: in, slack: in.Epsilon / (1 + in.Epsilon),

@@ -15,12 +15,12 @@ package quanrud
 
 import (
 	"github.com/rootcut/rootcut/internal/flow"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/solver"
 )
 
 // A Local answers queries about one sparsifier and its roots.
 type Local struct {
-	in      *problem.Instance
+	in      *solver.Instance
 	net     flow.Network
 	reverse bool
 }
@@ -29,9 +29,9 @@ type Local struct {
 func NewLocal(s *Sparsifier) *Local {
 	// By the invariant of the sparsifier, a cut that must be found has at most (1+2a)λ.
 	slack := 2 * s.slack * (1 + 1e-11)
-	target := s.steps(s.Lambda) + problem.Share(s.steps(s.Lambda), slack) + 1
+	target := s.steps(s.Lambda) + solver.Share(s.steps(s.Lambda), slack) + 1
 	if s.Shift > 0 {
-		target = (s.Lambda+problem.Share(s.Lambda, slack)+1)>>s.Shift + 1
+		target = (s.Lambda+solver.Share(s.Lambda, slack)+1)>>s.Shift + 1
 	}
 	net := s.rootAt(new(flow.Workspace), s.in.Query.Roots, min(target, s.Capacities.Limit))
 	if net.Stopped() {
@@ -48,7 +48,7 @@ func (l *Local) Around(v int32) []int32 {
 
 // localQuery returns the side of a cut under the target around the sink, or nil, and
 // leaves the network as it was.
-func localQuery(in *problem.Instance, net flow.Network, sink int32, reverse bool) (side []int32) {
+func localQuery(in *solver.Instance, net flow.Network, sink int32, reverse bool) (side []int32) {
 	if net.Joined(sink) {
 		return nil
 	}

@@ -8,8 +8,9 @@ import (
 	"testing"
 
 	"github.com/rootcut/rootcut/internal/digraph"
-	"github.com/rootcut/rootcut/internal/problem"
-	"github.com/rootcut/rootcut/internal/problem/problemtest"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/solver"
+	"github.com/rootcut/rootcut/internal/solver/solvertest"
 	"github.com/rootcut/rootcut/internal/sweep"
 )
 
@@ -70,12 +71,12 @@ func TestPlantedCutsAreFoundWithinTheFactor(t *testing.T) {
 		epsilon, sparse := []float64{0.5, 0.1, 0.01}[runs%3], runs/3%2 == 1
 		n := []int{40, 200, 1000, 4000}[rng.IntN(4)]
 		size := int(math.Round(2 * math.Pow(float64(n)/4, min(1, max(0, 1.2*rng.Float64()-0.1)))))
-		q := problem.Query{Vertex: runs/6%2 == 1}
+		q := query.Query{Vertex: runs/6%2 == 1}
 		if rng.IntN(2) == 0 {
 			q.Roots = []int32{0}
 		}
 		g := planted(rng, n, size, epsilon)
-		in := problemtest.Instance(g, q)
+		in := solvertest.Instance(g, q)
 		exact := new(sweep.Solver).Solve(in, nil)
 		if float64(exact.Value)*(1+epsilon) >= float64(in.Bound) {
 			if seed > 2*uint64(*plantedRuns) {
@@ -98,8 +99,8 @@ func TestPlantedCutsAreFoundWithinTheFactor(t *testing.T) {
 	}
 }
 
-func checkFactor(in *problem.Instance, a problem.Answer, minimum uint64) error {
-	cut := problem.CutOff(in.Graph, in.Query, a.Side, a.Reverse)
+func checkFactor(in *solver.Instance, a solver.Answer, minimum uint64) error {
+	cut := query.CutOff(in.Graph, in.Query, a.Side, a.Reverse)
 	if value, _ := cut.Value.Word(); !cut.Answers(in.Query) || value != a.Value || float64(value) > (1+in.Epsilon)*float64(minimum) {
 		return fmt.Errorf("value %d, of a cut that weighs %v; the minimum is %d", a.Value, cut.Value, minimum)
 	}
@@ -121,7 +122,7 @@ func TestLevelsSampleEnoughSinks(t *testing.T) {
 // Each sink is solved once, by a local query where k is small, and roots share their sparsifiers.
 func TestDriverSharesItsWork(t *testing.T) {
 	const n, levels = 20_000, 11
-	in := problemtest.Instance(planted(rand.New(rand.NewPCG(1, 1)), n, 50, 0.5), problem.Query{Vertex: true})
+	in := solvertest.Instance(planted(rand.New(rand.NewPCG(1, 1)), n, 50, 0.5), query.Query{Vertex: true})
 	in.Epsilon, in.Failure = 0.5, failure
 	_, full := Solve(in, false)
 	_, sparse := Solve(in, true)

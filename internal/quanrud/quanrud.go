@@ -17,7 +17,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/rootcut/rootcut/internal/parallel"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/solver"
 )
 
 // The failure probability is shared equally by the sinks, the roots and the rounding.
@@ -40,15 +40,15 @@ func (s *Stats) add(t Stats) {
 
 // Solve returns a cut within the instance's factor of the minimum, except with its
 // failure probability. With sparse, large sink sides are solved without sparsifying.
-func Solve(in *problem.Instance, sparse bool) (problem.Answer, Stats) {
-	a := problem.Answer{Value: in.Bound, Failure: in.Failure}
+func Solve(in *solver.Instance, sparse bool) (solver.Answer, Stats) {
+	a := solver.Answer{Value: in.Bound, Failure: in.Failure}
 	var stats Stats
 	drivers := []*driver{newDriver(in, in.Query.Reverse, sparse, 0)}
 	if in.Query.Global() {
 		drivers = append(drivers, newDriver(in, true, sparse, 1))
 	}
 	solve := func(rootSets [][]int32, share float64) {
-		answers := make([]problem.Answer, len(drivers))
+		answers := make([]solver.Answer, len(drivers))
 		parallel.Do(in.Threads, len(drivers), func(_, i int) {
 			answers[i] = drivers[i].solve(rootSets, a.Value, share/float64(len(drivers)))
 		})

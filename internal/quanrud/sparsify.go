@@ -25,7 +25,7 @@ import (
 
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/flow"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/solver"
 )
 
 // A Focus is the cuts that a sparsifier must keep.
@@ -48,13 +48,13 @@ type Sparsifier struct {
 	Contracted []int32         // those entries
 	Dropped    int             // the number of arcs left out
 
-	in    *problem.Instance
+	in    *solver.Instance
 	slack float64 // a
 }
 
 // Sparsify returns a sparsifier whose invariant fails with at most the given
 // probability, or nil if stopped.
-func Sparsify(in *problem.Instance, f Focus, failure float64, rng *rand.Rand) *Sparsifier {
+func Sparsify(in *solver.Instance, f Focus, failure float64, rng *rand.Rand) *Sparsifier {
 	s := &Sparsifier{Focus: f, Layout: in.Layout, in: in, slack: slackFor(in.Epsilon)}
 	s.chooseStep(failure)
 	if s.dropWeightless(s.round(rng)); s.Layout == nil || in.Stopped() {
@@ -181,5 +181,5 @@ func (s *Sparsifier) rootAt(space *flow.Workspace, roots []int32, target uint64)
 
 // target returns the flow that shows a cut of the given units, from λ/2 to λ, to be within the factor.
 func (s *Sparsifier) target(units uint64) uint64 {
-	return s.steps(units - problem.Share(units, s.slack))
+	return s.steps(units - solver.Share(units, s.slack))
 }

@@ -8,8 +8,9 @@ import (
 
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
-	"github.com/rootcut/rootcut/internal/problem"
-	"github.com/rootcut/rootcut/internal/problem/problemtest"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/solver"
+	"github.com/rootcut/rootcut/internal/solver/solvertest"
 )
 
 const failure = 1e-6
@@ -28,8 +29,8 @@ func (l *arcList) graph(vertexWeights []uint64) *digraph.Graph {
 		WithVertexWeights(decimal.WordColumn(vertexWeights))
 }
 
-func rooted(g *digraph.Graph, vertex bool, epsilon float64) *problem.Instance {
-	in := problemtest.Instance(g, problem.Query{Vertex: vertex, Roots: []int32{0}})
+func rooted(g *digraph.Graph, vertex bool, epsilon float64) *solver.Instance {
+	in := solvertest.Instance(g, query.Query{Vertex: vertex, Roots: []int32{0}})
 	in.Bound, in.Epsilon, in.Failure = 1<<60, epsilon, failure
 	return in
 }

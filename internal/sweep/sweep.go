@@ -20,7 +20,7 @@ import (
 
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/parallel"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/solver"
 )
 
 // A Solver keeps its memory from one instance to the next. Its zero value is ready.
@@ -53,17 +53,17 @@ type Witness func(Task) flow.Recorder
 
 type job struct {
 	*Solver
-	*problem.Instance
+	*solver.Instance
 	witness Witness
 	tasks   uint64 // started so far
-	problem.Answer
+	solver.Answer
 }
 
 // Solve returns a cut within the instance's factor of the minimum, if one is under its
 // bound. It samples only if the instance allows failure, and that saves work.
 // The witness may be nil.
-func (s *Solver) Solve(in *problem.Instance, witness Witness) problem.Answer {
-	j := &job{Solver: s, Instance: in, witness: witness, Answer: problem.Answer{Value: in.Bound}}
+func (s *Solver) Solve(in *solver.Instance, witness Witness) solver.Answer {
+	j := &job{Solver: s, Instance: in, witness: witness, Answer: solver.Answer{Value: in.Bound}}
 	for _, w := range s.workers {
 		w.saved = [2]flow.Network{}
 	}
@@ -97,7 +97,7 @@ func (j *job) run(tasks ...Task) {
 			recorders[i] = j.witness(tasks[i])
 		}
 	}
-	answers := make([]problem.Answer, len(tasks))
+	answers := make([]solver.Answer, len(tasks))
 	needless := make([]atomic.Bool, len(tasks)) // an earlier task has ended the search
 	parallel.Do(j.Threads, len(tasks), func(w, i int) {
 		stopped := func() bool { return needless[i].Load() || j.Instance.Stopped() }
@@ -117,7 +117,7 @@ func (j *job) run(tasks ...Task) {
 }
 
 // network returns the task's network before any flow.
-func (w *worker) network(in *problem.Instance, t Task) flow.Network {
+func (w *worker) network(in *solver.Instance, t Task) flow.Network {
 	way := 0
 	if t.Reverse {
 		way = 1
@@ -145,8 +145,8 @@ func relaxing(net flow.Network, size int64) bool {
 	return net.Volume() > size/opening && net.Work() < size || net.Work() > nearAllowance*size
 }
 
-func (w *worker) sweep(in *problem.Instance, t Task, r flow.Recorder, rng rand.Source, stopped func() bool) problem.Answer {
-	a := problem.Answer{Value: t.best, Reverse: t.Reverse}
+func (w *worker) sweep(in *solver.Instance, t Task, r flow.Recorder, rng rand.Source, stopped func() bool) solver.Answer {
+	a := solver.Answer{Value: t.best, Reverse: t.Reverse}
 	if a.Stopped = stopped(); a.Stopped {
 		return a
 	}

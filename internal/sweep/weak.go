@@ -25,13 +25,14 @@ import (
 	"slices"
 
 	"github.com/rootcut/rootcut/internal/flow"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/solver"
 )
 
 type weakSearch struct {
-	*problem.Instance
+	*solver.Instance
 	*worker
-	survey   *problem.Survey
+	reach    *query.Reach
 	sinks    []int32
 	ceilings []uint64 // by node; 0 for a node that is no sink
 	net      flow.Network
@@ -40,27 +41,27 @@ type weakSearch struct {
 // Weak returns the spots of a rooted instance, in no order: all under the bound or, if top
 // is not 0, the lightest until at least top of them cut off minSize vertices or more.
 // If stopped it returns the ones found.
-func (s *Solver) Weak(in *problem.Instance, top, minSize int) (spots []problem.Spot, a problem.Answer) {
-	survey := in.NewSurvey()
-	if survey == nil {
-		return nil, problem.Answer{Stopped: true}
+func (s *Solver) Weak(in *solver.Instance, top, minSize int) (spots []query.Spot, a solver.Answer) {
+	reach := query.NewReach(in.Graph, in.Query, &in.Weights, in.Stopped)
+	if reach == nil {
+		return nil, solver.Answer{Stopped: true}
 	}
 	if len(s.workers) == 0 {
 		s.workers = append(s.workers, &worker{})
 	}
-	w := &weakSearch{Instance: in, worker: s.workers[0], survey: survey}
-	var dry []problem.Spot
-	if spot, ok := survey.DrySpot(); ok {
+	w := &weakSearch{Instance: in, worker: s.workers[0], reach: reach}
+	var dry []query.Spot
+	if spot, ok := reach.DrySpot(); ok {
 		dry = append(dry, spot)
 	}
-	candidates := survey.Candidates()
+	candidates := reach.Candidates()
 	w.sinks = in.Entries(candidates, in.Query.Reverse)
 	inflows := make([]uint64, len(candidates))
 	for i, v := range candidates {
 		if in.Stopped.At(i) {
-			return nil, problem.Answer{Stopped: true}
+			return nil, solver.Answer{Stopped: true}
 		}
-		inflows[i] = survey.Inflow(v)
+		inflows[i] = reach.Inflow(v, in.Bound)
 	}
 
 	// For the top few, guess a bound under which there are a few times as many cuts.
@@ -168,7 +169,7 @@ func (w *weakSearch) roughSweep(bound uint64, rank int) (lowered uint64, weak bo
 	return values.update(), weak
 }
 
-func (w *weakSearch) fallingSweep(bound uint64) (spots []problem.Spot) {
+func (w *weakSearch) fallingSweep(bound uint64) (spots []query.Spot) {
 	w.begin(bound)
 	w.lower(w.sinks, bound)
 	var levels levelHeap
@@ -197,7 +198,7 @@ func (w *weakSearch) fallingSweep(bound uint64) (spots []problem.Spot) {
 				break
 			}
 			heap.Push(&levels, level{value, w.lower(side, value)})
-			spot := w.survey.Spot(w.Side(side, w.Query.Reverse))
+			spot := w.reach.Spot(w.Side(side, w.Query.Reverse))
 			spot.Units = value
 			spots = append(spots, spot)
 			// No cut still to be listed is heavier, and one as heavy that held the sink would be this one.

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/rootcut/rootcut/bench/families"
-	"github.com/rootcut/rootcut/internal/problem"
-	"github.com/rootcut/rootcut/internal/problem/problemtest"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/solver/solvertest"
 )
 
 // mostWork is the slots that a global edge cut and a global vertex cut may visit for each
@@ -33,7 +33,7 @@ func TestCountedWorkStaysNearLinear(t *testing.T) {
 				t.Fatal("the family has no limit")
 			}
 			for kind, most := range limits {
-				a := new(Solver).Solve(problemtest.Instance(g, problem.Query{Vertex: kind == 1}), nil)
+				a := new(Solver).Solve(solvertest.Instance(g, query.Query{Vertex: kind == 1}), nil)
 				if work := a.Work / int64(len(g.Shape().Tail)); work >= most {
 					t.Errorf("%s cut: work %d for each arc, want under %d", [...]string{"edge", "vertex"}[kind], work, most)
 				}
@@ -46,7 +46,7 @@ func TestCountedWorkStaysNearLinear(t *testing.T) {
 func TestVertexCutsOfMeshesStayLocal(t *testing.T) {
 	for name, most := range map[string]int64{"band": 3200, "mesh": 1000} {
 		g := families.Graph(name, 200_000)
-		a := new(Solver).Solve(problemtest.Instance(g, problem.Query{Vertex: true}), nil)
+		a := new(Solver).Solve(solvertest.Instance(g, query.Query{Vertex: true}), nil)
 		if work := a.Work / int64(len(g.Shape().Tail)); work >= most {
 			t.Errorf("%s: work %d for each arc, want under %d", name, work, most)
 		}
@@ -55,7 +55,7 @@ func TestVertexCutsOfMeshesStayLocal(t *testing.T) {
 
 func TestEpsilonAddsNoWork(t *testing.T) {
 	for _, f := range families.Standard {
-		in := problemtest.Instance(f.Generate(200_000, 1), problem.Query{})
+		in := solvertest.Instance(f.Generate(200_000, 1), query.Query{})
 		exact := new(Solver).Solve(in, nil)
 		in.Epsilon = 0.1
 		if a := new(Solver).Solve(in, nil); a.Work > exact.Work*11/10 {
@@ -66,7 +66,7 @@ func TestEpsilonAddsNoWork(t *testing.T) {
 
 func TestWeakSpotsCostAFewSweeps(t *testing.T) {
 	for _, name := range []string{"random", "regular", "torus"} {
-		in := problemtest.Instance(families.Graph(name, 100_000), problem.Query{Roots: []int32{0}})
+		in := solvertest.Instance(families.Graph(name, 100_000), query.Query{Roots: []int32{0}})
 		in.Bound = 1 << 30
 		for top, passes := range map[int]int64{20: 25, 0: 50} {
 			spots, a := new(Solver).Weak(in, top, 0)
@@ -78,7 +78,7 @@ func TestWeakSpotsCostAFewSweeps(t *testing.T) {
 }
 
 func TestSamplingSavesWorkOnHighConnectivity(t *testing.T) {
-	in := problemtest.Instance(families.Graph("quarter", 100_000), problem.Query{Vertex: true})
+	in := solvertest.Instance(families.Graph("quarter", 100_000), query.Query{Vertex: true})
 	in.Epsilon = 0.1
 	certain := new(Solver).Solve(in, nil)
 	in.Failure = 1e-6

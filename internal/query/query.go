@@ -1,10 +1,7 @@
-// Package problem turns a question about a graph into one about an integer flow
-// network, and the network's answer back into a cut of the graph.
-//
-// Every query becomes the same question: find the lightest set of nodes that holds no
-// source and at least one sink. Solvers see only that. They answer with a set of
-// vertices, and the cut behind it is found and weighed here, in the caller's weights.
-package problem
+// Package query says which cuts of a graph count, and weighs them in the caller's own
+// weights. It needs no flow: solvers answer with a set of vertices, and the cut around
+// that set is found here.
+package query
 
 import (
 	"fmt"

@@ -6,7 +6,7 @@
 //
 // Cost: O(log n) a root, and O(n) whenever a draw repeats or the weight left has halved.
 
-package problem
+package solver
 
 import (
 	"math/rand/v2"

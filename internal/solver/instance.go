@@ -1,4 +1,6 @@
-package problem
+// Package solver holds what all solvers share: the instance that they are given, the
+// answer that they return, and their reports of progress.
+package solver
 
 import (
 	"math"
@@ -7,13 +9,15 @@ import (
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/network"
+	"github.com/rootcut/rootcut/internal/query"
 )
 
 // An Instance is what a solver is asked: find the lightest cut with fewer than Bound units.
 type Instance struct {
-	*Model
+	*network.Network
 	Graph   *digraph.Graph
-	Query   Query
+	Query   query.Query
 	Weights decimal.Column // in units, by element
 	Bound   uint64         // at least 1
 
@@ -46,17 +50,6 @@ func Share(x uint64, fraction float64) uint64 {
 	return hi
 }
 
-// Hub returns the vertex with the most neighbours, which makes the best root for a global edge cut.
-func (m *Model) Hub() int32 {
-	var best int32
-	for node := range int32(m.Nodes()) {
-		if m.Degree(node) > m.Degree(best) {
-			best = node
-		}
-	}
-	return m.Vertex(best)
-}
-
 // An Answer is what a solver found.
 type Answer struct {
 	Value   uint64  // the units of the best cut, or the bound if there is none
@@ -81,4 +74,12 @@ func (a *Answer) Merge(b Answer) {
 // Done reports whether a search with this answer so far should go no further.
 func (in *Instance) Done(a Answer) bool {
 	return a.Stopped || a.Value == 0 || in.First && a.Side != nil
+}
+
+// Units returns the units of the elements together, or the bound if they have as many.
+func (in *Instance) Units(elements []int32) (units uint64) {
+	for _, element := range elements {
+		units = min(units+in.Weight(element), in.Bound)
+	}
+	return units
 }

@@ -1,4 +1,4 @@
-package problem_test
+package solver_test
 
 import (
 	"math/rand/v2"
@@ -7,13 +7,14 @@ import (
 
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
-	"github.com/rootcut/rootcut/internal/problem"
-	"github.com/rootcut/rootcut/internal/problem/problemtest"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/solver"
+	"github.com/rootcut/rootcut/internal/solver/solvertest"
 )
 
-func weighed(weights ...uint64) *problem.Instance {
+func weighed(weights ...uint64) *solver.Instance {
 	g := digraph.New(digraph.Numbered(len(weights), 0), nil, nil, decimal.Column{})
-	return problemtest.Instance(g.WithVertexWeights(decimal.WordColumn(weights)), problem.Query{Vertex: true})
+	return solvertest.Instance(g.WithVertexWeights(decimal.WordColumn(weights)), query.Query{Vertex: true})
 }
 
 func TestSampledRootsMissACutNoMoreOftenThanAllowed(t *testing.T) {

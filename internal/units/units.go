@@ -1,12 +1,11 @@
-// Counting weights in whole units.
+// Package units counts weights in whole units, which is how solvers see them.
 //
 // Only cuts under a bound are sought, so a weight that reaches the bound is in none of
 // them and counts as infinite. Huge weights therefore cost neither range nor precision.
 //
 // Invariant: a cut under the bound has fewer than Scale.Bound units, and no cut weighs
 // less than its units or, if it has an infinite element, than the bound.
-
-package problem
+package units
 
 import (
 	"github.com/rootcut/rootcut/internal/decimal"

@@ -1,69 +1,64 @@
-// From a query to a checked cut.
+// Package search leads from a query to a checked answer, and chooses the solver.
 //
 // A cut that needs no search gives a bound. The weights under it are counted in whole
 // units, a solver looks for a lighter cut, and that cut is weighed again in the caller's
 // graph. If the units were rounded and the new cut allows finer ones, the search repeats.
-
-package rootcut
+package search
 
 import (
-	"context"
 	"errors"
-	"fmt"
 	"sync/atomic"
 
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/parallel"
-	"github.com/rootcut/rootcut/internal/problem"
+	"github.com/rootcut/rootcut/internal/proof"
 	"github.com/rootcut/rootcut/internal/quanrud"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/solver"
+	"github.com/rootcut/rootcut/internal/units"
 )
 
+// A Result is the answer to a request for a cut.
+type Result struct {
+	Cut     *query.Cut      // the best one, or nil
+	Lower   decimal.Decimal // no cut is lighter, except with the probability Failure
+	Failure float64
+	Stopped bool
+	Proof   *proof.Proof // if one was requested, and the search was finished
+}
+
 type search struct {
-	*Solver
-	options Options
-	in      problem.Instance
+	*Workspace
+	request Request
+	in      solver.Instance
 	atLeast decimal.Decimal
 
-	best     *problem.Cut // or nil
+	best     *query.Cut // or nil
 	lower    decimal.Decimal
 	failure  float64
 	stopped  bool
 	evidence evidence
 }
 
-func (s *Solver) cut(ctx context.Context, g *Graph, o Options, vertex bool) (*Cut, error) {
-	q, err := o.query(g, vertex)
-	if err != nil {
-		return nil, err
-	}
-	r := &search{Solver: s, options: o, in: o.instance(ctx, g, q), atLeast: decimal.Decimal(o.AtLeast)}
+// Cut finds the cut that the request asks for. An error is a bug in a solver.
+func (w *Workspace) Cut(request Request) (Result, error) {
+	r := &search{Workspace: w, request: request, in: request.instance(), atLeast: request.AtLeast}
 	if err := r.run(); err != nil {
-		return nil, err
+		return Result{}, err
 	}
 	if r.best != nil && r.best.Value.IsZero() && !r.stopped {
-		r.best = problem.Better(problem.Unreachable(r.in.Graph, r.in.Query, r.in.Stopped), r.best)
+		r.best = query.Better(query.Unreachable(r.in.Graph, r.in.Query, r.in.Stopped), r.best)
 		r.stopped = r.in.Stopped()
 	}
-
-	cut := newCut(g, r.best, vertex)
-	cut.Algorithm = max(o.Algorithm, Sweep)
 	if r.stopped {
-		return cut, ctx.Err()
+		return Result{Cut: r.best, Stopped: true}, nil
 	}
-	cut.LowerBound, cut.FailureProbability = Weight(r.lower), r.failure
-	cut.Exact = cut.LowerBound == cut.Value && r.failure == 0
-	if r.lower.IsInf() {
-		cut.Reason = r.in.Query.WhyNoCut(r.in.Graph)
+	result := Result{Cut: r.best, Lower: r.lower, Failure: r.failure}
+	if request.Prove {
+		result.Proof = r.proof()
 	}
-	if o.Prove {
-		cut.proof = r.evidence.proof(g, q, r.best, cut)
-	}
-	if r.lower.Less(r.atLeast) && !r.answered() {
-		return cut, fmt.Errorf("cannot tell whether every cut weighs at least %v: the minimum is between %v and %v, "+
-			"and the weights have too many digits to narrow that", r.atLeast, cut.LowerBound, cut.Value)
-	}
-	return cut, nil
+	return result, nil
 }
 
 func (r *search) value() decimal.Decimal {
@@ -89,20 +84,20 @@ func (r *search) run() error {
 	building := r.in
 	building.Stopped = func() bool { return answered.Load() || r.in.Stopped() }
 	parallel.Both(r.in.Threads, func() {
-		r.best = problem.Start(g, q, r.in.Stopped)
+		r.best = query.Start(g, q, r.in.Stopped)
 		answered.Store(r.answered())
 	}, func() { r.prepare(&building) })
 	// A start that was cut short may not be the one that an undisturbed search would return.
 	if r.stopped = r.in.Stopped(); r.stopped {
 		return nil
 	}
-	r.in.Model, r.in.First = building.Model, !r.atLeast.IsZero()
+	r.in.Network, r.in.First = building.Network, !r.atLeast.IsZero()
 
 	weights := q.Weights(g)
-	var last problem.Scale
+	var last units.Scale
 	for !r.answered() && !r.stopped {
 		bound := r.bound(weights)
-		scale := problem.NewScale(weights, bound, r.in.Stopped)
+		scale := units.NewScale(weights, bound, r.in.Stopped)
 		if r.stopped = r.in.Stopped(); r.stopped {
 			break
 		}
@@ -120,9 +115,9 @@ func (r *search) run() error {
 		}
 	}
 	// A minimum that just fits in whole units may be hidden by a best cut that just does not.
-	if widest := (problem.Bound{Weight: decimal.Int(flow.MaxTarget)}); last.Rounded && weights.Whole() && r.in.Epsilon == 0 &&
+	if widest := (units.Bound{Weight: decimal.Int(flow.MaxTarget)}); last.Rounded && weights.Whole() && r.in.Epsilon == 0 &&
 		!r.answered() && !r.stopped && widest.Admits(r.lower) && widest.Weight.Less(r.value()) {
-		if err := r.solve(problem.NewScale(weights, widest, nil), widest); err != nil {
+		if err := r.solve(units.NewScale(weights, widest, nil), widest); err != nil {
 			return err
 		}
 	}
@@ -133,32 +128,32 @@ func (r *search) run() error {
 }
 
 // bound returns the weight under which a cut would be news.
-func (r *search) bound(weights *decimal.Column) problem.Bound {
+func (r *search) bound(weights *decimal.Column) units.Bound {
 	switch {
 	case !r.atLeast.IsZero() && !r.atLeast.IsInf():
-		return problem.Bound{Weight: r.atLeast}
+		return units.Bound{Weight: r.atLeast}
 	case r.best == nil:
-		return problem.AboveAll(weights, r.in.Stopped)
+		return units.AboveAll(weights, r.in.Stopped)
 	}
-	return problem.Bound{Weight: r.best.Value, Inclusive: r.best.LeavesOneVertex}
+	return units.Bound{Weight: r.best.Value, Inclusive: r.best.LeavesOneVertex}
 }
 
 // solve runs the solver once, and checks its answer.
-func (r *search) solve(scale problem.Scale, bound problem.Bound) error {
+func (r *search) solve(scale units.Scale, bound units.Bound) error {
 	in := r.in
 	in.Weights, in.Bound = scale.Weights, scale.Bound
 	if scale.Rounded {
-		in.Epsilon = max(0, in.Epsilon-2*problem.RoundingError)
+		in.Epsilon = max(0, in.Epsilon-2*units.RoundingError)
 	}
-	in.Progress = r.options.progress(scale, Weight(r.value()))
+	in.Progress = r.request.progress(scale, r.value())
 	in.Progress.Add(scale.Bound, 0)
 	r.evidence = evidence{unit: scale.Unit, in: &in}
 
-	var a problem.Answer
-	switch algorithm := r.options.Algorithm; {
-	case algorithm.fromPaper():
-		a, _ = quanrud.Solve(&in, algorithm == QuanrudSparse)
-	case r.options.Prove:
+	var a solver.Answer
+	switch {
+	case r.request.Method != Sweep:
+		a, _ = quanrud.Solve(&in, r.request.Method == QuanrudSparse)
+	case r.request.Prove:
 		a = r.sweep.Solve(&in, r.evidence.witness)
 	default:
 		a = r.sweep.Solve(&in, nil)
@@ -167,11 +162,11 @@ func (r *search) solve(scale problem.Scale, bound problem.Bound) error {
 	r.lower = decimal.Min(scale.Unit.Times(in.Target(a.Value)), bound.Weight)
 	switch {
 	case a.Side != nil:
-		c := problem.CutOff(in.Graph, in.Query, a.Side, a.Reverse)
+		c := query.CutOff(in.Graph, in.Query, a.Side, a.Reverse)
 		if !c.Answers(in.Query) || !scale.Rounded && scale.Unit.Times(a.Value).Less(c.Value) {
 			return errInternal
 		}
-		r.best = problem.Better(r.best, c)
+		r.best = query.Better(r.best, c)
 		if in.First {
 			r.lower = decimal.Decimal{}
 		}

@@ -1,4 +1,4 @@
-package problem
+package network
 
 import (
 	"github.com/rootcut/rootcut/internal/digraph"

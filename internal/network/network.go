@@ -1,4 +1,5 @@
-// The network of a query.
+// Package network turns a query into a flow network, in which one question is left: which
+// set of nodes, with no source and at least one sink, is lightest to enter?
 //
 // For an edge cut each vertex is a node. For a vertex cut it is two, an entry and an
 // exit, joined by an arc of the vertex's weight; the graph's own arcs are infinite.
@@ -7,18 +8,18 @@
 // Several targets get one more node, the collector, with an infinite arc from each, so
 // that a finite cut has the collector on its sink side only if every target is there.
 // It passes the same duty to the terminals by an infinite arc to each.
-
-package problem
+package network
 
 import (
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/memory"
 	"github.com/rootcut/rootcut/internal/parallel"
+	"github.com/rootcut/rootcut/internal/query"
 )
 
-// A Model is the layout of a query's network. It does not depend on the weights.
-type Model struct {
+// A Network is the layout of a query's network. It does not depend on the weights.
+type Network struct {
 	*flow.Layout
 	shape     *digraph.Shape
 	collects  bool
@@ -26,15 +27,15 @@ type Model struct {
 	vertices  []int32 // by position
 }
 
-// Serves reports whether m is also the model of this query. A nil m serves none.
-func (m *Model) Serves(g *digraph.Graph, q Query) bool {
+// Serves reports whether m is also the network of this query. A nil m serves none.
+func (m *Network) Serves(g *digraph.Graph, q query.Query) bool {
 	return m != nil && m.shape == g.Shape() && m.Split() == q.Vertex && !m.collects && len(q.Targets) == 0
 }
 
-// NewModel returns the model of a simplified query, or nil if stopped.
-func NewModel(g *digraph.Graph, q Query, threads int, stopped digraph.Stop) *Model {
+// New returns the network of a simplified query, or nil if stopped.
+func New(g *digraph.Graph, q query.Query, threads int, stopped digraph.Stop) *Network {
 	shape := g.Shape()
-	m := &Model{shape: shape, collects: len(q.Targets) > 0}
+	m := &Network{shape: shape, collects: len(q.Targets) > 0}
 	if m.positions, m.vertices = number(shape, stopped); stopped() {
 		return nil
 	}
@@ -102,19 +103,21 @@ func halfOf(position int32, split, second bool) int32 {
 	return 2 * position
 }
 
-func (m *Model) collector() int32 { return int32(m.shape.Vertices) }
+func (m *Network) collector() int32 { return int32(m.shape.Vertices) }
 
 // Vertices returns the number of the graph's vertices.
-func (m *Model) Vertices() int { return m.shape.Vertices }
+func (m *Network) Vertices() int { return m.shape.Vertices }
 
 // Entry returns the node by which paths enter vertex v.
-func (m *Model) Entry(v int32, reverse bool) int32 { return halfOf(m.positions[v], m.Split(), reverse) }
+func (m *Network) Entry(v int32, reverse bool) int32 {
+	return halfOf(m.positions[v], m.Split(), reverse)
+}
 
 // Exit returns the node by which paths leave vertex v.
-func (m *Model) Exit(v int32, reverse bool) int32 { return m.Entry(v, !reverse) }
+func (m *Network) Exit(v int32, reverse bool) int32 { return m.Entry(v, !reverse) }
 
 // Vertex returns the vertex that a node belongs to.
-func (m *Model) Vertex(node int32) int32 {
+func (m *Network) Vertex(node int32) int32 {
 	if m.Split() {
 		node >>= 1
 	}
@@ -122,7 +125,7 @@ func (m *Model) Vertex(node int32) int32 {
 }
 
 // Entries returns the entry of each vertex.
-func (m *Model) Entries(vertices []int32, reverse bool) []int32 {
+func (m *Network) Entries(vertices []int32, reverse bool) []int32 {
 	nodes := make([]int32, len(vertices))
 	for i, v := range vertices {
 		nodes[i] = m.Entry(v, reverse)
@@ -131,7 +134,7 @@ func (m *Model) Entries(vertices []int32, reverse bool) []int32 {
 }
 
 // Sources returns the nodes that put the roots on the source side.
-func (m *Model) Sources(roots []int32, reverse bool) []int32 {
+func (m *Network) Sources(roots []int32, reverse bool) []int32 {
 	if m.Split() {
 		return append(m.Entries(roots, reverse), m.Entries(roots, !reverse)...)
 	}
@@ -139,7 +142,7 @@ func (m *Model) Sources(roots []int32, reverse bool) []int32 {
 }
 
 // Sinks returns the nodes of which the query must cut off one, or nil if any entry will do.
-func (m *Model) Sinks(q Query) []int32 {
+func (m *Network) Sinks(q query.Query) []int32 {
 	switch {
 	case q.Terminals != nil:
 		return m.Entries(q.Terminals, q.Reverse)
@@ -150,7 +153,7 @@ func (m *Model) Sinks(q Query) []int32 {
 }
 
 // Side returns the vertices that a set of nodes cuts off.
-func (m *Model) Side(nodes []int32, reverse bool) []int32 {
+func (m *Network) Side(nodes []int32, reverse bool) []int32 {
 	side := make([]int32, 0, len(nodes))
 	for _, node := range nodes {
 		if v := m.Vertex(node); m.IsEntry(node, reverse) && v != m.collector() {
@@ -158,4 +161,15 @@ func (m *Model) Side(nodes []int32, reverse bool) []int32 {
 		}
 	}
 	return side
+}
+
+// Hub returns the vertex with the most neighbours, which makes the best root for a global edge cut.
+func (m *Network) Hub() int32 {
+	var best int32
+	for node := range int32(m.Nodes()) {
+		if m.Degree(node) > m.Degree(best) {
+			best = node
+		}
+	}
+	return m.Vertex(best)
 }

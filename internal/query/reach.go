@@ -6,33 +6,35 @@
 //
 // Cost: O(n + m), and for each cut the arcs of its side and of the dry vertices behind it.
 
-package problem
+package query
 
 import (
 	"slices"
 
+	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 )
 
-// A Survey knows which vertices the roots of an instance reach, and how.
-type Survey struct {
+// A Reach knows which vertices the roots of a query reach, and how.
+type Reach struct {
 	*Weigher
+	units     *decimal.Column
 	out       digraph.Adjacency // only if some vertex is dry
 	wet       []bool            // a path of positive weight leads to the vertex
 	reachable []bool            // any path does
 	dry       []int32
 }
 
-// NewSurvey surveys a rooted instance, or returns nil if stopped.
-func (in *Instance) NewSurvey() *Survey {
-	q := in.Query
-	s := &Survey{Weigher: in.NewWeigher(q.Reverse)}
+// NewReach follows the paths of a rooted query, given its weights in whole units.
+// It returns nil if stopped.
+func NewReach(g *digraph.Graph, q Query, units *decimal.Column, stopped digraph.Stop) *Reach {
+	s := &Reach{Weigher: NewWeigher(g, q, q.Reverse, stopped), units: units}
 	isRoot := memberOf(q.Roots)
 	s.wet = s.shape.Out(func(arc int) bool {
 		if u := s.shape.Tail[arc]; q.Vertex {
-			return in.Weight(u) > 0 || isRoot(u)
+			return units.Word(int(u)) > 0 || isRoot(u)
 		}
-		return in.Weights.Word(arc) > 0
+		return units.Word(arc) > 0
 	}).Reach(q.Roots)
 	for v, wet := range s.wet {
 		if !wet {
@@ -43,21 +45,21 @@ func (in *Instance) NewSurvey() *Survey {
 		s.out = s.shape.Out(nil)
 		s.reachable = s.out.Reach(q.Roots)
 	}
-	if in.Stopped() {
+	if stopped() {
 		return nil
 	}
 	return s
 }
 
 // DrySpot returns the spot of value 0, if it cuts off a vertex that the query asks about.
-func (s *Survey) DrySpot() (Spot, bool) {
-	ok := s.dry != nil && s.in.Query.allows(func(v int32) bool { return !s.wet[v] })
+func (s *Reach) DrySpot() (Spot, bool) {
+	ok := s.dry != nil && s.query.allows(func(v int32) bool { return !s.wet[v] })
 	return s.Weigher.Spot(s.dry), ok
 }
 
 // Candidates returns the other vertices that the query asks about.
-func (s *Survey) Candidates() (vertices []int32) {
-	q := s.in.Query
+func (s *Reach) Candidates() (vertices []int32) {
+	q := s.query
 	if q.Terminals != nil {
 		return slices.DeleteFunc(slices.Clone(q.Terminals), func(v int32) bool { return !s.wet[v] })
 	}
@@ -71,16 +73,16 @@ func (s *Survey) Candidates() (vertices []int32) {
 }
 
 // Inflow returns at least the connectivity of v, or the bound.
-func (s *Survey) Inflow(v int32) (units uint64) {
+func (s *Reach) Inflow(v int32, bound uint64) (units uint64) {
 	for _, arc := range s.arcsIn.Of(v) {
 		element, u := arc, s.shape.Tail[arc]
-		if s.in.Query.Vertex {
-			if element = u; memberOf(s.in.Query.Roots)(u) {
-				return s.in.Bound
+		if s.query.Vertex {
+			if element = u; memberOf(s.query.Roots)(u) {
+				return bound
 			}
 		}
 		if u != v {
-			units = min(units+s.in.Weight(element), s.in.Bound)
+			units = min(units+min(s.units.Word(int(element)), bound), bound)
 		}
 	}
 	return units
@@ -88,13 +90,13 @@ func (s *Survey) Inflow(v int32) (units uint64) {
 
 // Spot returns the cut around a side that has every vertex of positive connectivity that
 // the cut makes unreachable. Vertices that were unreachable before are not cut off by it.
-func (s *Survey) Spot(side []int32) Spot {
+func (s *Reach) Spot(side []int32) Spot {
 	spot := s.Weigher.Spot(side)
 	if s.dry == nil {
 		return spot
 	}
 	var removed []int32
-	if s.in.Query.Vertex {
+	if s.query.Vertex {
 		removed = spot.Elements
 	}
 	s.assign(removed, Removed)

@@ -1,4 +1,4 @@
-package problem
+package query
 
 import (
 	"slices"
@@ -11,13 +11,14 @@ import (
 type Spot struct {
 	Value    decimal.Decimal
 	Units    uint64  // the flow that proves it minimal
+	Exact    bool    // that flow weighs as much as the cut
 	Elements []int32 // in order
 	CutOff   []int32 // in order
 }
 
 // A Weigher finds the cut around a set of vertices in time proportional to their arcs.
 type Weigher struct {
-	in      *Instance
+	query   Query
 	shape   *digraph.Shape // in the direction of the paths to cut
 	arcsIn  digraph.Adjacency
 	roles   []Role // all Source between calls
@@ -25,10 +26,10 @@ type Weigher struct {
 }
 
 // NewWeigher returns a Weigher for cuts of paths into a set, or out of it if reverse.
-// It is of no use if the instance is stopped by then.
-func (in *Instance) NewWeigher(reverse bool) *Weigher {
-	shape := oriented(in.Graph, reverse).Until(in.Stopped)
-	return &Weigher{in, shape, shape.Reversed().ArcsOut(), make([]Role, shape.Vertices), in.Query.Weights(in.Graph)}
+// It is of no use if stopped by then.
+func NewWeigher(g *digraph.Graph, q Query, reverse bool, stopped digraph.Stop) *Weigher {
+	shape := oriented(g, reverse).Until(stopped)
+	return &Weigher{q, shape, shape.Reversed().ArcsOut(), make([]Role, shape.Vertices), q.Weights(g)}
 }
 
 func (w *Weigher) assign(vertices []int32, role Role) {
@@ -44,25 +45,17 @@ func (w *Weigher) Elements(side []int32) (elements []int32) {
 		for _, arc := range w.arcsIn.Of(v) {
 			switch u := w.shape.Tail[arc]; {
 			case w.roles[u] != Source:
-			case w.in.Query.Vertex:
+			case w.query.Vertex:
 				w.roles[u], elements = Removed, append(elements, u)
 			default:
 				elements = append(elements, arc)
 			}
 		}
 	}
-	if w.assign(side, Source); w.in.Query.Vertex {
+	if w.assign(side, Source); w.query.Vertex {
 		w.assign(elements, Source)
 	}
 	return elements
-}
-
-// Units returns the units of the cut around the side, or the bound if it has as many.
-func (w *Weigher) Units(side []int32) (units uint64) {
-	for _, element := range w.Elements(side) {
-		units = min(units+w.in.Weight(element), w.in.Bound)
-	}
-	return units
 }
 
 // Spot returns the cut around the side, which it keeps.

@@ -1,0 +1,23 @@
+package search
+
+import (
+	"math/rand/v2"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/quanrud"
+	"github.com/rootcut/rootcut/internal/units"
+)
+
+// Sparsify returns the paper's sparsifier for cuts of weight lambda around size vertices,
+// and the weight of its instance's unit. The sparsifier is nil if stopped.
+func Sparsify(r Request, lambda decimal.Decimal, size int) (s *quanrud.Sparsifier, unit decimal.Decimal) {
+	in := r.instance()
+	scale := units.NewScale(in.Query.Weights(in.Graph), units.Bound{Weight: lambda.Times(2), Inclusive: true}, in.Stopped)
+	in.Weights, in.Bound = scale.Weights, scale.Bound
+	focus := quanrud.Focus{Truncation: scale.Bound, Size: min(size, r.Graph.Shape().Vertices), Reverse: in.Query.Reverse}
+	focus.Lambda, _ = lambda.Units(scale.Unit)
+	if new(Workspace).prepare(&in); in.Network == nil {
+		return nil, scale.Unit
+	}
+	return quanrud.Sparsify(&in, focus, in.Failure, rand.New(rand.NewPCG(r.Seed, 0))), scale.Unit
+}
