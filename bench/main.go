@@ -116,5 +116,5 @@ func generate(name, size string) error {
 	if !ok || arcs < 1000 {
 		return errors.New("generate needs the name of a family, and 1000 arcs or more")
 	}
-	return families.WriteDIMACS(os.Stdout, family.Generate(arcs, 1))
+	return family.Problem(arcs, 1).WriteDIMACS(os.Stdout)
 }

@@ -153,42 +153,9 @@ var Shapes = bothLabellings([]Family{
 	}},
 })
 
-// Connected is graphs of high vertex connectivity, on which sampling can pay.
-var Connected = []Family{
-	// A random digraph with a quarter of all possible arcs.
-	{Name: "quarter", add: func(g *generator, m int) int {
-		n := 2 * int(math.Sqrt(float64(m)))
-		g.cycles(0, n, n/4, 900, 1100)
-		return n
-	}},
-	// A sparser one, of degree 100.
-	{Name: "degree-100", add: func(g *generator, m int) int { g.cycles(0, m/100, 100, 900, 1100); return m / 100 }},
-	// A ring in which each vertex is linked to the 20 on either side.
-	{Name: "band", add: func(g *generator, m int) int {
-		n := m / 40
-		for v := range n {
-			for step := range 20 {
-				g.link(v, (v+step+1)%n, 900, 1100)
-			}
-		}
-		return n
-	}},
-	// A torus in which each vertex is linked to the square of 5 by 5 around it.
-	{Name: "mesh", add: func(g *generator, m int) int {
-		side := int(math.Sqrt(float64(m) / 24))
-		for v := range side * side {
-			for cell := 13; cell < 25; cell++ { // the half of the square after its centre
-				x, y := v/side+cell/5-2, v%side+cell%5-2
-				g.link(v, x%side*side+(y+side)%side, 900, 1100)
-			}
-		}
-		return side * side
-	}},
-}
-
 func bothLabellings(families []Family) (both []Family) {
 	for _, f := range families {
-		both = append(both, f, Family{f.Name + "-ordered", true, f.add})
+		both = append(both, f, Family{Name: f.Name + "-ordered", Ordered: true, add: f.add})
 	}
 	return both
 }

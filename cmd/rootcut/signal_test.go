@@ -16,7 +16,7 @@ import (
 func TestInterruptPrintsTheBestCutSoFar(t *testing.T) {
 	// The vertex cut of this graph takes far longer than a signal does to arrive.
 	var file, out bytes.Buffer
-	if err := families.WriteDIMACS(&file, families.Graph("band", 1_000_000)); err != nil {
+	if err := (families.Problem{Graph: families.Graph("band", 1_000_000)}).WriteDIMACS(&file); err != nil {
 		t.Fatal(err)
 	}
 	weights := t.TempDir() + "/weights.csv"
