@@ -2,6 +2,7 @@ package rootcut_test
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -111,4 +112,34 @@ func TestSparsifyKeepsLightCutsInTheCallersWeights(t *testing.T) {
 		}
 		return nil
 	})
+}
+
+func TestSparsifyKeepsItsBoundWhenSizeExceedsTheGraph(t *testing.T) {
+	g := oracle.Graph{Vertices: []string{"1", "1"}, Arcs: []oracle.Arc{{From: 0, To: 1, Weight: "0"}}}
+	for _, size := range []int{1000, math.MaxInt} {
+		o := rootcut.LocalOptions{Roots: []int{0}, Lambda: rootcut.Int(8), Size: size, Epsilon: 1}
+		s, cut := must(rootcut.Sparsify(t.Context(), build(g), o)), 0.0
+		for i := range s.Graph.NumArcs() {
+			cut += s.Graph.Arc(i).Weight.Float64() * s.Step.Float64()
+		}
+		if most := 1 / float64(size); cut > most { // a·λ/k
+			t.Errorf("size %d: a cut of 0 became %v, over %v", size, cut, most)
+		}
+	}
+}
+
+// Nothing reaches this long path, so a query that is not local runs to its start and returns it.
+func TestAroundStaysLocalWhenLambdaIsUnderOneUnit(t *testing.T) {
+	const n = 5000
+	b := rootcut.NewBuilder(n)
+	for v := 1; v < n-1; v++ {
+		b.AddArc(v, v+1, rootcut.Int(1))
+	}
+	for _, vertex := range []bool{false, true} {
+		o := rootcut.LocalOptions{Vertex: vertex, Roots: []int{0}, Lambda: weight("0.25"), Size: 3, Epsilon: 0.5}
+		local := must(rootcut.NewLocalCuts(t.Context(), must(b.Build()), o))
+		if near, far := must(local.Around(3)), must(local.Around(n-1)); near == nil || far != nil {
+			t.Errorf("vertex %v: found a cut near the start: %v; at the far end: %v", vertex, near != nil, far != nil)
+		}
+	}
 }

@@ -15,6 +15,9 @@ func (a Adjacency) Of(v int32) []int32 { return a.items[a.first[v]:a.first[v+1]]
 // Len returns the number of vertices.
 func (a Adjacency) Len() int { return len(a.first) - 1 }
 
+// Items returns the length of all the lists together.
+func (a Adjacency) Items() int { return int(a.first[a.Len()]) }
+
 // A Stop reports that a result is no longer wanted, and goes on doing so. A nil one never does.
 type Stop func() bool
 

@@ -1,6 +1,6 @@
-// Package flow is the flow kernel of every solver.
+// Package flow says what the solvers ask of a flow kernel. Its subpackages are the kernels.
 //
-// It answers one question many times: is there a cut lighter than the target between
+// A kernel answers one question many times: is there a cut lighter than the target between
 // a growing source set and this sink? All answers share one preflow. Every arc out of
 // the source set is saturated, and what a node has received and not passed on is its
 // supply. So for each set X of nodes outside the source set,
@@ -12,23 +12,19 @@
 // if a sink has drawn all the supply that can reach it, the nodes that can reach it are
 // the sink side of a minimum cut, whose value is the sink's supply.
 //
-// Flow is never discarded between sinks. The flow that one sink drew from afar is
-// supply beside that sink once it joins, so the next sink nearby needs only a short search.
+// To pull is to draw supply to a sink. Flow is never discarded between pulls: what one
+// sink drew from afar is supply beside that sink once it joins, so the next sink nearby
+// needs only a short search.
 //
-//	layout.go    the adjacency structure
-//	build.go     making it
-//	network.go   the residual capacities, and joining the source set
-//	search.go    drawing supply along short paths
-//	gather.go    sending many small supplies down one tree
-//	relabel.go   drawing it by push-relabel, when searches take too long
-//	frontier.go  finding a sink beside the source set
-//	closure.go   growing a minimum cut to its largest sink side
-//	journal.go   recording and undoing moves
+//	arcflow      a Preflow with capacities on arcs
+//	vertexflow   a Preflow with capacities on vertices
+//	maxflow      one whole flow, where there is just one sink
 package flow
 
 import (
 	"math"
 
+	"github.com/rootcut/rootcut/internal/bitset"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
 
@@ -36,86 +32,84 @@ import (
 // between two nodes with arcs both ways must.
 const MaxTarget = math.MaxInt64
 
-// A Network is a preflow from a source set. It is for one goroutine at a time.
-type Network interface {
-	// SetTarget sets the supply that lets a node join, from 1 to the limit it was loaded with.
+// A Preflow is flow from a source set. It is for one goroutine at a time, and a slice
+// that it returns is good until its next use.
+type Preflow interface {
+	// SetTarget sets the supply that lets a node join, from 1 to the limit.
 	SetTarget(target uint64)
 	// Join adds v to the source set, and after it each node whose supply reaches the target.
 	Join(v int32)
 	// Joined reports whether v is in the source set.
 	Joined(v int32) bool
-	// Supply returns the supply of a node outside the source set.
-	Supply(v int32) uint64
-	// Pad adds an arc of capacity x from the source set to v.
-	Pad(v int32, x uint64)
-	// Remove takes away an arc that has no parallel or opposite arc, before any node joins.
-	Remove(arc int)
-
-	// Pull draws supply to the sink until it has the target or no more can reach it.
-	Pull(sink int32) Outcome
-	// Settle is Pull, followed by Join if the target was reached.
-	Settle(sink int32) Outcome
-	// SinkSide returns the smallest sink side of a minimum cut, after a pull fell short.
-	// The slice is good until the network's next use.
-	SinkSide() []int32
-	// LargestSinkSide is like SinkSide, but adds every node downstream that costs nothing more.
-	LargestSinkSide() []int32
-	// NearSink returns a wanted node that was fed by the latest nodes to join.
-	// A nil wanted accepts every entry.
+	// NearSink returns a sink beside the latest nodes to join. A nil wanted accepts any.
 	NearSink(wanted func(v int32) bool) (sink int32, ok bool)
 
-	// Save remembers the capacities, before any node joins. Restore returns to them.
-	Save()
-	Restore()
-	// Record starts a journal, or ends it.
-	Record(on bool)
-	// Replay hands the journal to r, and empties it.
-	Replay(r Recorder)
-	// Undo takes back the journal's moves, and empties it. No node may have joined in it.
-	Undo()
+	// Settle pulls to the sink. If it reaches the target, the sink joins. If it falls short,
+	// Settle returns the minimum cut with the smallest sink side.
+	Settle(sink int32) (cut Cut, short bool)
+	// Probe is like Settle, but leaves the preflow as it was. It must be the only kind of pull.
+	Probe(sink int32) (cut Cut, short bool)
+	// Widen adds to the side that Settle has just returned every node downstream that costs nothing more.
+	Widen() (side []int32)
 
-	// Work returns the number of slots visited since loading.
-	Work() int64
-	// Volume returns the number of nodes in the source set, and of their slots.
-	Volume() int64
-	// Stopped reports whether the stop function cut an operation short, which ruins the preflow.
-	Stopped() bool
+	// Status tells how far the preflow has come.
+	Status() Status
 }
 
-// An Outcome is how a pull ended.
-type Outcome uint8
-
-// The outcomes of a pull.
-const (
-	Reached Outcome = iota // the sink has the target
-	Short                  // the sink's supply is the value of a lighter cut
-	Stopped
-)
-
-// Capacities describes a network over a Layout.
-type Capacities struct {
-	Of      decimal.Column // whole, by arc; arcs past its end are infinite
-	Limit   uint64         // the highest target, at most MaxTarget; capacities are cut down to it
-	Reverse bool           // turn every arc round
+// A Cut is a sink side and the capacity into it.
+type Cut struct {
+	Value uint64
+	Side  []int32
 }
 
-// A Workspace holds the memory of one Network, for the next one to reuse.
-type Workspace struct {
-	narrow network[uint32]
-	wide   network[uint64]
+// Status is what a preflow has done since it was loaded.
+type Status struct {
+	Work    int64 // steps, each about one arc visited
+	Volume  int64 // the part of the layout's size that has joined
+	Stopped bool  // an operation was cut short, which ruins the preflow
 }
 
-// Load returns a network with no flow, an empty source set and the limit as its target.
-// It replaces the workspace's last one. Long operations poll stopped.
-func (w *Workspace) Load(l *Layout, c Capacities, stopped func() bool) Network {
-	// The residual capacities are the largest array, so half the width saves time as well as memory.
-	if c.Limit <= math.MaxInt32 {
-		w.narrow.load(l, c, stopped)
-		return &w.narrow
+// A Layout is the adjacency structure of a kernel, without capacities. It serves both
+// directions and is never written after it is built, so preflows share it.
+type Layout interface {
+	// Nodes returns the number of nodes.
+	Nodes() int
+	// Size returns the work of one pass over the layout.
+	Size() int64
+	// InDegree returns the number of other nodes with an arc to v, or from it if reverse.
+	InDegree(v int32, reverse bool) int
+}
+
+// A Setup describes a preflow over a layout, before any pull.
+type Setup struct {
+	Capacities decimal.Column // whole, by element; those past its end are infinite
+	Limit      uint64         // the highest target, at most MaxTarget; capacities are cut down to it
+	Target     uint64         // the first target
+	Reverse    bool           // turn every arc round
+
+	Roots   []int32    // nodes that have joined, and that no cut removes
+	Removed []int32    // nodes without capacity, where vertices have any
+	Sinks   bitset.Set // the nodes that NearSink may return; nil for all
+	Padded  []int32    // nodes with an arc from the source set,
+	Padding uint64     // and its capacity
+
+	Recorder Recorder    // or nil
+	Stop     func() bool // polled by long operations
+}
+
+// Capacity returns the capacity of an element.
+func (s *Setup) Capacity(element int) uint64 {
+	if element >= s.Capacities.Len() {
+		return s.Limit
 	}
-	w.wide.load(l, c, stopped)
-	return &w.wide
+	return min(s.Capacities.Word(element), s.Limit)
 }
 
-// pollWork is the work between two polls of the stop function: about a millisecond's.
-const pollWork = 1 << 15
+// A Recorder is told what a kernel does, in order. Where vertices have capacities, paths
+// enter node v at 2v and leave it at 2v+1.
+type Recorder interface {
+	// Move is flow sent from one node to another.
+	Move(from, to int32, amount uint64)
+	// Join is a node joining the source set.
+	Join(v int32)
+}

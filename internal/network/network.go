@@ -1,18 +1,23 @@
 // Package network turns a query into a flow network, in which one question is left: which
-// set of nodes, with no source and at least one sink, is lightest to enter?
+// set of nodes, with no root and at least one sink, is lightest to enter?
 //
-// For an edge cut each vertex is a node. For a vertex cut it is two, an entry and an
-// exit, joined by an arc of the vertex's weight; the graph's own arcs are infinite.
-// Either way, arc i of the network is element i of the graph.
+// Usually each vertex is a node. The weights are on the arcs for an edge cut, and on the
+// nodes for a vertex cut, and each kind has its own kernel.
 //
 // Several targets get one more node, the collector, with an infinite arc from each, so
 // that a finite cut has the collector on its sink side only if every target is there.
-// It passes the same duty to the terminals by an infinite arc to each.
+// It passes the same duty to the terminals by an infinite arc to each. A vertex cut then
+// needs a split network: each vertex is two nodes, an entry and an exit, joined by an arc
+// of its weight, and the graph's own arcs are infinite.
+//
+// Either way, capacity i of the network is element i of the query.
 package network
 
 import (
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/flow/arcflow"
+	"github.com/rootcut/rootcut/internal/flow/vertexflow"
 	"github.com/rootcut/rootcut/internal/memory"
 	"github.com/rootcut/rootcut/internal/parallel"
 	"github.com/rootcut/rootcut/internal/query"
@@ -20,31 +25,75 @@ import (
 
 // A Network is the layout of a query's network. It does not depend on the weights.
 type Network struct {
-	*flow.Layout
+	flow.Layout
 	shape     *digraph.Shape
+	form      form
 	collects  bool
 	positions []int32 // by vertex; the collector is the vertex after the last
 	vertices  []int32 // by position
 }
 
-// Serves reports whether m is also the network of this query. A nil m serves none.
-func (m *Network) Serves(g *digraph.Graph, q query.Query) bool {
-	return m != nil && m.shape == g.Shape() && m.Split() == q.Vertex && !m.collects && len(q.Targets) == 0
+// A form is where a network has its capacities.
+type form uint8
+
+const (
+	onArcs form = iota
+	onNodes
+	split
+)
+
+func formOf(q query.Query) form {
+	switch {
+	case !q.Vertex:
+		return onArcs
+	case len(q.Targets) == 0:
+		return onNodes
+	}
+	return split
+}
+
+// Serves reports whether n is also the network of this query. A nil n serves none.
+func (n *Network) Serves(g *digraph.Graph, q query.Query) bool {
+	return n != nil && n.shape == g.Shape() && n.form == formOf(q) && !n.collects && len(q.Targets) == 0
 }
 
 // New returns the network of a simplified query, or nil if stopped.
 func New(g *digraph.Graph, q query.Query, threads int, stopped digraph.Stop) *Network {
-	shape := g.Shape()
-	m := &Network{shape: shape, collects: len(q.Targets) > 0}
-	if m.positions, m.vertices = number(shape, stopped); stopped() {
+	n := &Network{shape: g.Shape(), form: formOf(q), collects: len(q.Targets) > 0}
+	if n.form == onNodes {
+		n.layOutNodes(threads, stopped)
+	} else {
+		n.layOutArcs(q, threads, stopped)
+	}
+	if stopped() {
 		return nil
 	}
-	node := func(v int32, exit bool) int32 { return halfOf(m.positions[v], q.Vertex, exit) }
+	return n
+}
+
+func (n *Network) layOutNodes(threads int, stopped digraph.Stop) {
+	shape := n.shape.Until(stopped)
+	var heads, tails digraph.Adjacency
+	parallel.Both(threads, func() {
+		heads = shape.Out(nil)
+		n.positions, n.vertices = breadthFirst(heads, stopped)
+	}, func() { tails = shape.Reversed().Out(nil) })
+	if !stopped() {
+		n.Layout = vertexflow.NewLayout(heads, tails, n.positions, n.vertices, threads, stopped)
+	}
+}
+
+func (n *Network) layOutArcs(q query.Query, threads int, stopped digraph.Stop) {
+	shape := n.shape
+	if n.positions, n.vertices = number(shape, stopped); stopped() {
+		return
+	}
+	node := n.Entry
 	nodes, through, extra := shape.Vertices, 0, 0
-	if m.collects {
+	if n.collects {
 		nodes, extra = nodes+1, len(q.Targets)+len(q.Terminals)
 	}
-	if q.Vertex {
+	if n.form == split {
 		nodes, through = 2*nodes, shape.Vertices
 	}
 	ends := func(of []int32, exit bool) []int32 {
@@ -56,16 +105,16 @@ func New(g *digraph.Graph, q query.Query, threads int, stopped digraph.Stop) *Ne
 			if stopped.At(i) {
 				break
 			}
-			ends = append(ends, node(v, exit))
+			ends = append(ends, n.Entry(v, exit))
 		}
 		return ends
 	}
 	var tail, head []int32
 	parallel.Both(threads, func() { tail = ends(shape.Tail, true) }, func() { head = ends(shape.Head, false) })
 	if stopped() {
-		return nil
+		return
 	}
-	if q.Vertex {
+	if n.form == split {
 		// A loop would run from its vertex's exit to its entry, and must stay a loop.
 		for i, v := range shape.Head {
 			if v == shape.Tail[i] {
@@ -73,7 +122,7 @@ func New(g *digraph.Graph, q query.Query, threads int, stopped digraph.Stop) *Ne
 			}
 		}
 	}
-	if m.collects {
+	if n.collects {
 		link := func(from, to int32) {
 			if q.Reverse {
 				from, to = to, from
@@ -81,95 +130,26 @@ func New(g *digraph.Graph, q query.Query, threads int, stopped digraph.Stop) *Ne
 			tail, head = append(tail, node(from, q.Reverse)), append(head, node(to, q.Reverse))
 		}
 		for _, v := range q.Targets {
-			link(v, m.collector())
+			link(v, n.collector())
 		}
 		for _, v := range q.Terminals {
-			link(m.collector(), v)
+			link(n.collector(), v)
 		}
 	}
-	if m.Layout = flow.NewLayout(nodes, tail, head, q.Vertex, threads, stopped); m.Layout == nil {
-		return nil
-	}
-	return m
+	n.Layout = arcflow.NewLayout(nodes, tail, head, threads, stopped)
 }
 
-func halfOf(position int32, split, second bool) int32 {
-	switch {
-	case !split:
-		return position
-	case second:
-		return 2*position + 1
-	}
-	return 2 * position
+// A Workspace holds the memory of one preflow, for the next one to reuse.
+type Workspace struct {
+	arcs  arcflow.Workspace
+	nodes vertexflow.Preflow
 }
 
-func (m *Network) collector() int32 { return int32(m.shape.Vertices) }
-
-// Vertices returns the number of the graph's vertices.
-func (m *Network) Vertices() int { return m.shape.Vertices }
-
-// Entry returns the node by which paths enter vertex v.
-func (m *Network) Entry(v int32, reverse bool) int32 {
-	return halfOf(m.positions[v], m.Split(), reverse)
-}
-
-// Exit returns the node by which paths leave vertex v.
-func (m *Network) Exit(v int32, reverse bool) int32 { return m.Entry(v, !reverse) }
-
-// Vertex returns the vertex that a node belongs to.
-func (m *Network) Vertex(node int32) int32 {
-	if m.Split() {
-		node >>= 1
+// Load starts a preflow in the network's kernel. It replaces the workspace's last one.
+func (n *Network) Load(w *Workspace, s flow.Setup) flow.Preflow {
+	if l, ok := n.Layout.(*vertexflow.Layout); ok {
+		w.nodes.Load(l, s)
+		return &w.nodes
 	}
-	return m.vertices[node]
-}
-
-// Entries returns the entry of each vertex.
-func (m *Network) Entries(vertices []int32, reverse bool) []int32 {
-	nodes := make([]int32, len(vertices))
-	for i, v := range vertices {
-		nodes[i] = m.Entry(v, reverse)
-	}
-	return nodes
-}
-
-// Sources returns the nodes that put the roots on the source side.
-func (m *Network) Sources(roots []int32, reverse bool) []int32 {
-	if m.Split() {
-		return append(m.Entries(roots, reverse), m.Entries(roots, !reverse)...)
-	}
-	return m.Entries(roots, reverse)
-}
-
-// Sinks returns the nodes of which the query must cut off one, or nil if any entry will do.
-func (m *Network) Sinks(q query.Query) []int32 {
-	switch {
-	case q.Terminals != nil:
-		return m.Entries(q.Terminals, q.Reverse)
-	case m.collects:
-		return []int32{m.Entry(m.collector(), q.Reverse)}
-	}
-	return nil
-}
-
-// Side returns the vertices that a set of nodes cuts off.
-func (m *Network) Side(nodes []int32, reverse bool) []int32 {
-	side := make([]int32, 0, len(nodes))
-	for _, node := range nodes {
-		if v := m.Vertex(node); m.IsEntry(node, reverse) && v != m.collector() {
-			side = append(side, v)
-		}
-	}
-	return side
-}
-
-// Hub returns the vertex with the most neighbours, which makes the best root for a global edge cut.
-func (m *Network) Hub() int32 {
-	var best int32
-	for node := range int32(m.Nodes()) {
-		if m.Degree(node) > m.Degree(best) {
-			best = node
-		}
-	}
-	return m.Vertex(best)
+	return w.arcs.Load(n.Layout.(*arcflow.Layout), s)
 }

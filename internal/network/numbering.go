@@ -8,18 +8,23 @@ import (
 // cachedVertices is the size up to which a graph's nodes stay in the cache in any order.
 const cachedVertices = 2048
 
-// number puts the vertices in breadth-first order, so that neighbours in the graph are
-// neighbours in memory whatever the caller's ids. The collector comes last.
+// number gives each vertex a position. The collector comes last.
 func number(shape *digraph.Shape, stopped digraph.Stop) (positions, vertices []int32) {
-	n := int32(shape.Vertices)
-	positions, vertices = memory.Make[int32](int(n)+1), memory.Make[int32](int(n)+1)
-	if n <= cachedVertices {
-		for v := range n + 1 {
-			positions[v], vertices[v] = v, v
-		}
-		return positions, vertices
+	if shape.Vertices > cachedVertices {
+		return breadthFirst(shape.Until(stopped).Out(nil), stopped)
 	}
-	out := shape.Until(stopped).Out(nil)
+	positions = make([]int32, shape.Vertices+1)
+	for v := range positions {
+		positions[v] = int32(v)
+	}
+	return positions, positions
+}
+
+// breadthFirst puts the vertices in breadth-first order, so that neighbours in the graph are
+// neighbours in memory whatever the caller's ids.
+func breadthFirst(out digraph.Adjacency, stopped digraph.Stop) (positions, vertices []int32) {
+	n := int32(out.Len())
+	positions, vertices = memory.Make[int32](int(n)+1), memory.Make[int32](int(n)+1)
 	seen := make([]uint64, n/64+1) // small enough to stay in the cache
 	var count int32
 	visit := func(v int32) {

@@ -9,15 +9,17 @@
 // settled, it was settled at a level k ≥ s, where the sparsifier keeps that cut. Then
 // the best cut so far is within the factor.
 //
-// Cost: O(log n + log λ) sparsifications, and for each root n pulls and one for each halving.
+// Cost: O(log n + log λ) sparsifications. Level k has Õ(n/k) sinks, each a pull of Õ(k/ε²)
+// steps at O(m) a step, so a root takes Õ(nm/ε²).
 
 package quanrud
 
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
-	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/network"
 	"github.com/rootcut/rootcut/internal/query"
 	"github.com/rootcut/rootcut/internal/solver"
 )
@@ -27,7 +29,7 @@ type driver struct {
 	*solver.Instance
 	reverse, sparse bool
 	rng             *rand.Rand
-	space           flow.Workspace
+	space           network.Workspace
 	weigher         *query.Weigher
 	sinks           []int32 // in random order
 	sampled         bool    // any vertex of a sink side is a sink, so a sample will meet it
@@ -67,6 +69,8 @@ func (d *driver) solve(rootSets [][]int32, best uint64, share float64) solver.An
 	}
 	for k, first := d.Vertices(), 0; first < len(d.sinks); k /= 2 {
 		end, local := d.sinksFor(k), localIsCheaper(d.Vertices(), k, d.Epsilon)
+		// The order within a level is free, and neighbours can take over each other's flow.
+		slices.Sort(d.sinks[first:end])
 		var s *Sparsifier
 		for _, roots := range rootSets {
 			for next := first; next < end && !d.Done(d.answer); {
@@ -113,8 +117,10 @@ func (d *driver) settle(s *Sparsifier, roots []int32, next, end int, local bool)
 	if local {
 		ask, queries = smallSink, &d.stats.LocalQueries
 	}
-	for ; next < end && !net.Stopped(); next++ {
-		*queries++
+	for ; next < end && !net.Status().Stopped; next++ {
+		if *queries++; net.Joined(d.sinks[next]) {
+			continue
+		}
 		if side := ask(s, net, d.sinks[next]); side != nil {
 			if d.offer(side); d.Done(d.answer) || d.halved(s) {
 				break
@@ -123,7 +129,7 @@ func (d *driver) settle(s *Sparsifier, roots []int32, next, end int, local bool)
 		}
 		net.Join(d.sinks[next])
 	}
-	d.answer.Merge(solver.Answer{Stopped: net.Stopped(), Work: net.Work() + s.Layout.Size()})
+	d.answer.Merge(solver.Answer{Stopped: net.Status().Stopped, Work: net.Status().Work + s.Network.Size()})
 	return next
 }
 

@@ -1,6 +1,8 @@
 package quanrud
 
 import (
+	"slices"
+
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 )
@@ -8,18 +10,12 @@ import (
 // Graph returns the sparsifier as the paper describes it, for the instance's roots, with
 // the root as vertex 0. It also returns each vertex's id in the instance, or -1.
 func (s *Sparsifier) Graph() (g *digraph.Graph, original []int32) {
-	in, limit := s.in, s.Capacities.Limit
-	attached := make([]bool, in.Vertices())
-	for _, node := range s.Attached(in.Query.Roots) {
-		attached[in.Vertex(node)] = true
+	in, limit := s.in, s.Limit
+	shape, vertex := in.Graph.Shape(), in.Query.Vertex
+	if s.Reverse {
+		shape = shape.Reversed()
 	}
-	merged := attached
-	if in.Split() {
-		merged = make([]bool, in.Vertices())
-		for _, r := range in.Query.Roots {
-			merged[r] = true
-		}
-	}
+	merged, attached := s.attach(shape)
 	id, original := make([]int32, in.Vertices()), []int32{-1}
 	for v := range int32(in.Vertices()) {
 		if !merged[v] {
@@ -39,29 +35,24 @@ func (s *Sparsifier) Graph() (g *digraph.Graph, original []int32) {
 			i, arcs[[2]int32{from, to}] = len(tails), len(tails)
 			tails, heads, weights = append(tails, from), append(heads, to), append(weights, 0)
 		}
-		if weights[i] = min(weights[i]+weight, limit); in.Split() {
+		if weights[i] = min(weights[i]+weight, limit); vertex {
 			weights[i] = 1 // it plays no part
 		}
 	}
 	vertexWeights := make([]uint64, len(original))
 	vertexWeights[0] = limit
-	for arc := range s.Layout.Arcs() {
-		from, to := s.Layout.Ends(arc)
-		if from == to {
-			continue
+	for v, w := range id {
+		if vertex && !merged[v] {
+			vertexWeights[w] = s.rounded[v]
 		}
-		if s.Reverse {
-			from, to = to, from
+	}
+	for arc, u := range shape.Tail {
+		element, v := int32(arc), shape.Head[arc]
+		if vertex {
+			element = u
 		}
-		weight := limit
-		if arc < s.Capacities.Of.Len() {
-			weight = s.Capacities.Of.Word(arc)
-		}
-		switch u, v := in.Vertex(from), in.Vertex(to); {
-		case u == v && !merged[v]:
-			vertexWeights[id[v]] = weight
-		case !attached[v]:
-			add(id[u], id[v], weight)
+		if u != v && !attached[v] && s.rounded[element] > 0 {
+			add(id[u], id[v], s.rounded[element])
 		}
 	}
 	for v, w := range id {
@@ -70,7 +61,7 @@ func (s *Sparsifier) Graph() (g *digraph.Graph, original []int32) {
 		case attached[v]:
 			add(0, w, limit)
 		case s.Padding == 0:
-		case in.Split():
+		case vertex:
 			auxiliary := int32(len(original))
 			original, vertexWeights = append(original, -1), append(vertexWeights, s.Padding)
 			add(0, auxiliary, limit)
@@ -80,8 +71,28 @@ func (s *Sparsifier) Graph() (g *digraph.Graph, original []int32) {
 		}
 	}
 	g = digraph.New(digraph.Numbered(len(original), 0), tails, heads, decimal.WordColumn(weights))
-	if in.Split() {
+	if vertex {
 		g = g.WithVertexWeights(decimal.WordColumn(vertexWeights))
 	}
 	return g, original
+}
+
+// attach returns the vertices that become the root, and those that no cut may cut off: the
+// contracted ones and, for a vertex cut, the heads of the roots' arcs.
+func (s *Sparsifier) attach(shape *digraph.Shape) (merged, attached []bool) {
+	merged = make([]bool, shape.Vertices)
+	for _, r := range s.in.Query.Roots {
+		merged[r] = true
+	}
+	attached = merged
+	if s.in.Query.Vertex {
+		attached = slices.Clone(merged)
+		for arc, u := range shape.Tail {
+			attached[shape.Head[arc]] = attached[shape.Head[arc]] || merged[u]
+		}
+	}
+	for _, node := range s.Contracted {
+		attached[s.in.Vertex(node)] = true
+	}
+	return merged, attached
 }

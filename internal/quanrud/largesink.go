@@ -2,7 +2,7 @@
 // for sparse graphs finds these flows without sparsifying.
 //
 // Invariant: that of package flow, since the flow is kept for the next sink.
-// Cost: one pull a sink, O(n²m) at worst.
+// Cost: one pull a sink, which takes O(m) for each step of flow, so O(km log(n/δ)/ε²).
 
 package quanrud
 
@@ -12,18 +12,18 @@ import (
 )
 
 // largeSink returns the side of a cut under the target around the sink, or nil.
-func largeSink(s *Sparsifier, net flow.Network, sink int32) []int32 {
-	if net.Joined(sink) || net.Pull(sink) != flow.Short {
-		return nil
+func largeSink(s *Sparsifier, net flow.Preflow, sink int32) []int32 {
+	if cut, short := net.Settle(sink); short {
+		return s.in.Side(cut.Side, s.Reverse)
 	}
-	return s.in.Side(net.SinkSide(), s.Reverse)
+	return nil
 }
 
 // unsparsified returns the instance's own network in the guise of a sparsifier. With no
 // rounding and no padding to pay for, all of epsilon goes to lowering the target.
 func unsparsified(in *solver.Instance, f Focus) *Sparsifier {
 	return &Sparsifier{
-		Focus: f, Layout: in.Layout, Capacities: in.Capacities(f.Reverse),
+		Focus: f, Network: in.Network, capacities: in.Weights, Limit: in.Bound,
 		in: in, slack: in.Epsilon / (1 + in.Epsilon),
 	}
 }

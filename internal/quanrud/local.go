@@ -15,13 +15,14 @@ package quanrud
 
 import (
 	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/network"
 	"github.com/rootcut/rootcut/internal/solver"
 )
 
 // A Local answers queries about one sparsifier and its roots.
 type Local struct {
 	in      *solver.Instance
-	net     flow.Network
+	net     flow.Preflow
 	reverse bool
 }
 
@@ -33,8 +34,8 @@ func NewLocal(s *Sparsifier) *Local {
 	if s.Shift > 0 {
 		target = (s.Lambda+solver.Share(s.Lambda, slack)+1)>>s.Shift + 1
 	}
-	net := s.rootAt(new(flow.Workspace), s.in.Query.Roots, min(target, s.Capacities.Limit))
-	if net.Stopped() {
+	net := s.rootAt(new(network.Workspace), s.in.Query.Roots, min(target, s.Limit))
+	if net.Status().Stopped {
 		return nil
 	}
 	return &Local{s.in, net, s.Reverse}
@@ -48,15 +49,12 @@ func (l *Local) Around(v int32) []int32 {
 
 // localQuery returns the side of a cut under the target around the sink, or nil, and
 // leaves the network as it was.
-func localQuery(in *solver.Instance, net flow.Network, sink int32, reverse bool) (side []int32) {
+func localQuery(in *solver.Instance, net flow.Preflow, sink int32, reverse bool) (side []int32) {
 	if net.Joined(sink) {
 		return nil
 	}
-	net.Record(true)
-	if net.Pull(sink) == flow.Short {
-		side = in.Side(net.SinkSide(), reverse)
+	if cut, short := net.Probe(sink); short {
+		return in.Side(cut.Side, reverse)
 	}
-	net.Undo()
-	net.Record(false)
-	return side
+	return nil
 }

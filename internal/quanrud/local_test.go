@@ -2,9 +2,8 @@ package quanrud
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
-
-	"github.com/rootcut/rootcut/internal/flow"
 )
 
 // ring returns the local structure of a two-way ring in which no cut is as light as λ, so
@@ -28,13 +27,13 @@ func TestLocalWorkStaysFlat(t *testing.T) {
 	for _, vertex := range []bool{false, true} {
 		work := func(n int) int64 {
 			_, l := ring(n, vertex)
-			before := l.net.Work()
+			before := l.net.Status().Work
 			for v := n/2 - 20; v < n/2+20; v++ {
 				if side := l.Around(int32(v)); side != nil {
 					t.Fatalf("found the side %v", side)
 				}
 			}
-			return l.net.Work() - before
+			return l.net.Status().Work - before
 		}
 		if small, large := work(3_000), work(300_000); small < 40*50 || large > 2*small {
 			t.Errorf("vertex %v: work %d with 3,000 vertices, and %d with 300,000", vertex, small, large)
@@ -42,20 +41,47 @@ func TestLocalWorkStaysFlat(t *testing.T) {
 	}
 }
 
+// The flow is at most (1+2a)λ, and each vertex that a query passes gives about aλ/2k of it.
+// So a path with nothing but padding to feed it is a cut if it is shorter than that, and no further is searched.
 func TestFewVerticesAreSaturated(t *testing.T) {
-	const n = 3000
+	const weight, size, epsilon = 1 << 30, 4, 0.5
+	a := slackFor(epsilon)
+	most := int(1.01 * (1 + 2*a) * 2 * size / a)
 	for _, vertex := range []bool{false, true} {
-		s, l := ring(n, vertex)
-		outcome, saturated := l.net.Pull(s.in.Entry(n/3, false)), 0
-		for v := range int32(n) {
-			if entry := s.in.Entry(v, false); !l.net.Joined(entry) && l.net.Supply(entry) == 0 {
-				saturated++
-			}
+		var arcs arcList
+		for v := 1; v < 2*most; v++ {
+			arcs.add(v, v+1, 4*weight)
 		}
-		// The flow is at most (1+2a)λ, and each saturated vertex gave about aλ/2k of it.
-		a := slackFor(0.5)
-		if most := int(1.01 * (1 + 2*a) * 2 * float64(s.Size) / a); outcome != flow.Reached || saturated > most || saturated < most/4 {
-			t.Errorf("vertex %v: %d vertices are saturated, of at most %d", vertex, saturated, most)
+		in := rooted(arcs.graph(slices.Repeat([]uint64{4 * weight}, 2*most+1)), vertex, epsilon)
+		l := NewLocal(Sparsify(in, Focus{Lambda: weight, Truncation: 2 * weight, Size: size}, failure, rand.New(rand.NewPCG(1, 1))))
+		if near, far := l.Around(int32(most/2)), l.Around(int32(most+1)); len(near) != most/2 || far != nil {
+			t.Errorf("vertex %v: sides of %d and %d vertices, where at most %d can be saturated", vertex, len(near), len(far), most)
+		}
+	}
+}
+
+// Each query here meets a hub with an arc from every vertex, which contraction spares it.
+func TestContractionKeepsQueriesLocal(t *testing.T) {
+	for _, vertex := range []bool{false, true} {
+		work := func(n int) int64 {
+			const hub, sink = 1, 2
+			var arcs arcList
+			for v := sink + 1; v < n; v++ {
+				arcs.add(v, hub, 1)
+			}
+			arcs.add(hub, sink, 100)
+			weights := slices.Repeat([]uint64{1}, n)
+			weights[hub] = 100
+			in := rooted(arcs.graph(weights), vertex, 0.5)
+			l := NewLocal(Sparsify(in, Focus{Lambda: 10, Truncation: 20, Size: 2}, failure, rand.New(rand.NewPCG(1, 1))))
+			before := l.net.Status().Work
+			if side := l.Around(sink); side != nil {
+				t.Fatalf("found the side %v", side)
+			}
+			return l.net.Status().Work - before
+		}
+		if small, large := work(300), work(30_000); large > small {
+			t.Errorf("vertex %v: work %d with 300 vertices, and %d with 30,000", vertex, small, large)
 		}
 	}
 }

@@ -21,10 +21,10 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/network"
 	"github.com/rootcut/rootcut/internal/solver"
 )
 
@@ -40,26 +40,32 @@ type Focus struct {
 // the instance's network.
 type Sparsifier struct {
 	Focus
-	Layout     *flow.Layout
-	Capacities flow.Capacities // in steps; its limit is the truncation
-	Shift      int             // the step τ is 2^Shift units
-	Padding    uint64          // in steps
-	MaxDegree  int             // an entry with more in-neighbours is contracted into the root
-	Contracted []int32         // those entries
-	Dropped    int             // the number of arcs left out
+	Network    *network.Network
+	Limit      uint64  // the truncation, in steps
+	Shift      int     // the step τ is 2^Shift units
+	Padding    uint64  // in steps
+	MaxDegree  int     // an entry with more in-neighbours is contracted into the root
+	Contracted []int32 // those entries
+	Dropped    int     // the number of arcs left out
 
-	in    *solver.Instance
-	slack float64 // a
+	rounded    []uint64       // in steps, by element
+	capacities decimal.Column // those that the network has kept
+	entries    []int32        // of all vertices
+	in         *solver.Instance
+	slack      float64 // a
 }
 
 // Sparsify returns a sparsifier whose invariant fails with at most the given
 // probability, or nil if stopped.
 func Sparsify(in *solver.Instance, f Focus, failure float64, rng *rand.Rand) *Sparsifier {
-	s := &Sparsifier{Focus: f, Layout: in.Layout, in: in, slack: slackFor(in.Epsilon)}
+	s := &Sparsifier{Focus: f, in: in, slack: slackFor(in.Epsilon)}
 	s.chooseStep(failure)
-	if s.dropWeightless(s.round(rng)); s.Layout == nil || in.Stopped() {
+	s.rounded = s.round(rng)
+	var kept []uint64
+	if s.Network, kept, s.Dropped = in.WithoutWeightless(s.rounded, f.Reverse, in.Stopped); in.Stopped() {
 		return nil
 	}
+	s.capacities = decimal.WordColumn(kept)
 	s.contract()
 	return s
 }
@@ -69,7 +75,7 @@ func slackFor(epsilon float64) float64 { return epsilon / (4 * (1 + epsilon)) }
 
 // chooseStep takes the largest power of two that leaves room for enough steps of padding.
 func (s *Sparsifier) chooseStep(failure float64) {
-	padding := s.slack * float64(s.Lambda) / float64(2*s.Size) * (1 - 1e-12)
+	padding := s.slack * float64(s.Lambda) / (2 * float64(s.Size)) * (1 - 1e-12)
 	leastSteps := math.Ceil((math.Log(4*float64(s.in.Vertices())) - math.Log(failure)) / s.slack)
 	// A step under one unit rounds nothing, so it may be coarser than asked where 2λ would overflow.
 	finest := min(0, bits.Len64(s.Truncation)-63)
@@ -79,8 +85,7 @@ func (s *Sparsifier) chooseStep(failure float64) {
 		s.Shift = max(exp-1, finest)
 	}
 	s.Padding = uint64(math.Ldexp(padding, -s.Shift))
-	limit := min(s.steps(s.Truncation), flow.MaxTarget)
-	s.Capacities = flow.Capacities{Limit: max(limit, 2), Reverse: s.Reverse}
+	s.Limit = max(2, min(s.steps(s.Truncation), flow.MaxTarget))
 }
 
 // steps returns the fewest steps that make up the units, which are at most the truncation.
@@ -93,7 +98,7 @@ func (s *Sparsifier) steps(units uint64) uint64 {
 
 // round rounds each weight up or down, so that on average it stays what it was.
 func (s *Sparsifier) round(rng *rand.Rand) []uint64 {
-	limit := s.Capacities.Limit
+	limit := s.Limit
 	rounded := make([]uint64, s.in.Weights.Len())
 	for i := 0; i < len(rounded) && !s.in.Stopped.At(i); i++ {
 		w := s.in.Weights.Word(i)
@@ -110,70 +115,32 @@ func (s *Sparsifier) round(rng *rand.Rand) []uint64 {
 	return rounded
 }
 
-// dropWeightless leaves out the arcs of weight 0, and the arcs out of vertices of weight 0.
-func (s *Sparsifier) dropWeightless(rounded []uint64) {
-	in := s.in
-	if s.Capacities.Of = decimal.WordColumn(rounded); !slices.Contains(rounded, 0) {
-		return
-	}
-	tails, heads, kept := make([]int32, 0, in.Arcs()), make([]int32, 0, in.Arcs()), make([]uint64, 0, len(rounded))
-	for arc := range in.Arcs() {
-		if in.Stopped.At(arc) {
-			return
-		}
-		tail, head := in.Ends(arc)
-		from := tail
-		if s.Reverse {
-			from = head
-		}
-		switch {
-		case tail == head:
-			continue
-		case arc < len(rounded) && rounded[arc] == 0,
-			arc >= len(rounded) && !in.IsEntry(from, s.Reverse) && rounded[in.Vertex(from)] == 0:
-			s.Dropped++
-			continue
-		case arc < len(rounded):
-			kept = append(kept, rounded[arc])
-		}
-		tails, heads = append(tails, tail), append(heads, head)
-	}
-	s.Layout, s.Capacities.Of = flow.NewLayout(in.Nodes(), tails, heads, in.Split(), 1, in.Stopped), decimal.WordColumn(kept)
-}
-
 // contract finds the entries that are in no light cut around k vertices. At most k-1 of
 // an entry's in-neighbours are inside such a cut, and each of the others costs at least
 // the lightest weight. The layout has merged parallel arcs, as this count needs.
 func (s *Sparsifier) contract() {
 	lightest := s.steps(1)
-	s.MaxDegree = s.Size - 1 + int(min(s.Capacities.Limit/lightest, math.MaxInt32/2))
+	s.MaxDegree = min(s.Size, s.in.Vertices()) - 1 + int(min(s.Limit/lightest, math.MaxInt32/2))
 	for v := range int32(s.in.Vertices()) {
-		if entry := s.in.Entry(v, s.Reverse); len(s.Layout.Tails(entry, s.Reverse)) > s.MaxDegree {
+		if entry := s.in.Entry(v, s.Reverse); s.Network.InDegree(entry, s.Reverse) > s.MaxDegree {
 			s.Contracted = append(s.Contracted, entry)
 		}
 	}
 }
 
-// Attached returns the nodes that count as the root: its own, the contracted entries
-// and, for a vertex cut, its out-neighbours, whose arcs stay even if its weight is rounded to 0.
-func (s *Sparsifier) Attached(roots []int32) []int32 {
-	nodes := append(s.in.Sources(roots, s.Reverse), s.Contracted...)
-	for _, r := range roots {
-		if s.in.Split() {
-			nodes = append(nodes, s.in.Tails(s.in.Exit(r, s.Reverse), !s.Reverse)...)
+// rootAt completes the sparsifier for these roots. They keep their arcs out even if their
+// weight is rounded to 0.
+func (s *Sparsifier) rootAt(space *network.Workspace, roots []int32, target uint64) flow.Preflow {
+	if s.entries == nil {
+		for v := range int32(s.in.Vertices()) {
+			s.entries = append(s.entries, s.in.Entry(v, s.Reverse))
 		}
 	}
-	return nodes
-}
-
-// rootAt completes the sparsifier for these roots, in O(n + m) for the copy of its capacities.
-func (s *Sparsifier) rootAt(space *flow.Workspace, roots []int32, target uint64) flow.Network {
-	net := space.Load(s.Layout, s.Capacities, s.in.Stopped)
-	net.SetTarget(target)
-	for v := range int32(s.in.Vertices()) {
-		net.Pad(s.in.Entry(v, s.Reverse), s.Padding)
-	}
-	for _, v := range s.Attached(roots) {
+	net := s.Network.Load(space, flow.Setup{
+		Capacities: s.capacities, Limit: s.Limit, Target: target, Reverse: s.Reverse,
+		Roots: s.in.Roots(roots, s.Reverse), Padded: s.entries, Padding: s.Padding, Stop: s.in.Stopped,
+	})
+	for _, v := range s.Contracted {
 		net.Join(v)
 	}
 	return net

@@ -67,7 +67,7 @@ func checkShape(t *testing.T, s *Sparsifier, sparse *digraph.Graph, original []i
 		shape = shape.Reversed()
 	}
 	for i := range weights.Len() {
-		if w, whole := weights.At(i).Word(); !whole || float64(w) > most || w == 0 && !s.in.Split() {
+		if w, whole := weights.At(i).Word(); !whole || float64(w) > most || w == 0 && !s.in.Query.Vertex {
 			t.Fatalf("weight %v is not a whole number from 1 to %.0f", weights.At(i), most)
 		}
 	}
@@ -89,7 +89,7 @@ func checkShape(t *testing.T, s *Sparsifier, sparse *digraph.Graph, original []i
 // checkSet checks the two-sided bound on the cut into a set, or that the set may be lost.
 func checkSet(t *testing.T, s *Sparsifier, sparse *digraph.Graph, original, set []int32) {
 	t.Helper()
-	vertex, lambda := s.in.Split(), float64(s.Lambda)
+	vertex, lambda := s.in.Query.Vertex, float64(s.Lambda)
 	before, after := cutInto(s.in.Graph, vertex, s.Reverse, set), math.Inf(1)
 	var image []int32
 	for _, v := range set {

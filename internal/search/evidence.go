@@ -19,15 +19,14 @@ type evidence struct {
 }
 
 func (e *evidence) witness(t sweep.Task) flow.Recorder {
-	net := e.in.Network
 	node := func(node int32) int32 {
-		switch v := net.Vertex(node); {
-		case !net.Split():
+		switch v, exit := e.in.Half(node, t.Reverse); {
+		case !e.in.Query.Vertex:
 			return v
-		case net.IsEntry(node, t.Reverse):
-			return 2 * v
-		default:
+		case exit:
 			return 2*v + 1
+		default:
+			return 2 * v
 		}
 	}
 	s := proof.NewSweep(t.Reverse, node)

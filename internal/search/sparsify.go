@@ -12,9 +12,13 @@ import (
 // and the weight of its instance's unit. The sparsifier is nil if stopped.
 func Sparsify(r Request, lambda decimal.Decimal, size int) (s *quanrud.Sparsifier, unit decimal.Decimal) {
 	in := r.instance()
-	scale := units.NewScale(in.Query.Weights(in.Graph), units.Bound{Weight: lambda.Times(2), Inclusive: true}, in.Stopped)
+	weights, bound := in.Query.Weights(in.Graph), units.Bound{Weight: lambda.Times(2), Inclusive: true}
+	scale := units.NewScale(weights, bound, in.Stopped)
+	if lambda.Less(scale.Unit) {
+		scale = units.FinestScale(weights, bound, in.Stopped) // or λ would count as 0, and leave no padding
+	}
 	in.Weights, in.Bound = scale.Weights, scale.Bound
-	focus := quanrud.Focus{Truncation: scale.Bound, Size: min(size, r.Graph.Shape().Vertices), Reverse: in.Query.Reverse}
+	focus := quanrud.Focus{Truncation: scale.Bound, Size: size, Reverse: in.Query.Reverse}
 	focus.Lambda, _ = lambda.Units(scale.Unit)
 	if new(Workspace).prepare(&in); in.Network == nil {
 		return nil, scale.Unit

@@ -31,9 +31,9 @@ type Instance struct {
 	Progress *Progress
 }
 
-// Capacities returns the instance's network in one direction.
-func (in *Instance) Capacities(reverse bool) flow.Capacities {
-	return flow.Capacities{Of: in.Weights, Limit: in.Bound, Reverse: reverse}
+// Setup returns the instance's capacities in one direction, with the bound as the target.
+func (in *Instance) Setup(reverse bool) flow.Setup {
+	return flow.Setup{Capacities: in.Weights, Limit: in.Bound, Target: in.Bound, Reverse: reverse, Stop: in.Stopped}
 }
 
 // Weight returns the units of an element, cut down to the bound.

@@ -42,26 +42,13 @@ func (j *job) globalVertexCut() {
 				t.Removed, sinks = anchors[:i], anchors[i+1:]
 			}
 			for _, t := range bothWays(t) {
-				if t.sinks = j.Entries(sinks, t.Reverse); i < needed && j.beyond(t) {
+				if t.sinks = j.Entries(sinks, t.Reverse); i < needed && !j.Covers(roots[i], j.Set(t.sinks), t.Reverse) {
 					tasks = append(tasks, t)
 				}
 			}
 		}
 		j.run(tasks...)
 	}
-}
-
-// beyond reports whether the task has a sink that its root has no arc to.
-func (j *job) beyond(t Task) bool {
-	heads := j.Tails(j.Exit(t.Roots[0], t.Reverse), !t.Reverse)
-	if len(heads) < len(t.sinks)-1 {
-		return true
-	}
-	heads = slices.Sorted(slices.Values(heads))
-	return slices.ContainsFunc(t.sinks, func(v int32) bool {
-		_, adjacent := slices.BinarySearch(heads, v)
-		return !adjacent && j.Vertex(v) != t.Roots[0]
-	})
 }
 
 // cover returns how many of the first vertices weigh as much as the target, or all.
@@ -102,7 +89,7 @@ func (j *job) anchors() []int32 {
 	// Nodes are numbered breadth first.
 	var near []int32
 	least := j.Weight(heavy[len(heavy)-1]) / 2
-	for node := int32(0); int(node) < j.Nodes() && len(near) <= 2*len(heavy); node += 2 {
+	for node := int32(0); int(node) < j.Nodes() && len(near) <= 2*len(heavy); node++ {
 		if v := j.Vertex(node); j.Weight(v) > least {
 			near = append(near, v)
 		}

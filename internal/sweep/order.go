@@ -17,8 +17,10 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/rootcut/rootcut/internal/bitset"
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/memory"
+	"github.com/rootcut/rootcut/internal/solver"
 )
 
 // nearAllowance is the work of rule 2, in passes over the network, before rule 3 has
@@ -28,11 +30,11 @@ const nearAllowance = 32
 // allowance returns the work of rule 2 before rule 3 has any. For a vertex cut it grows
 // with the degree: each sink needs a path for each neighbour, and one that joins far from
 // the rest supplies only its own weight, so it shortens few searches.
-func allowance(l *flow.Layout) int64 {
-	if l.Split() {
-		return nearAllowance * l.Size() * (l.Size() / int64(l.Nodes()))
+func allowance(in *solver.Instance, arcs int64) int64 {
+	if in.Query.Vertex {
+		return nearAllowance * arcs * (1 + arcs/int64(in.Nodes()))
 	}
-	return nearAllowance * l.Size()
+	return nearAllowance * in.Size()
 }
 
 const (
@@ -51,17 +53,16 @@ const (
 )
 
 type order struct {
-	layout  *flow.Layout
-	net     flow.Network
-	reverse bool
-	rng     *rand.Rand
+	layout flow.Layout
+	net    flow.Preflow
+	rng    *rand.Rand
 
-	only    func(v int32) bool // which entries are sinks; nil for all
-	listed  []bool             // by node, if only some entries are sinks
+	sinks   bitset.Set         // nil for all nodes
+	only    func(v int32) bool // which of those are wanted now; nil for all
 	hubs    []int32            // the largest last
 	probes  []int32            // the hubs that are not wanted
 	pool    []int32            // the sinks that rule 3 has not drawn
-	unfiled bool               // the pool should hold every entry, but has not been needed yet
+	unfiled bool               // the pool should hold every node, but has not been needed yet
 
 	allowance int64
 	spent     [byProbe + 1]int64
@@ -69,34 +70,30 @@ type order struct {
 	lastWork  int64
 }
 
-func (o *order) start(l *flow.Layout, net flow.Network, reverse bool, rng rand.Source) {
-	o.layout, o.net, o.reverse, o.rng = l, net, reverse, rand.New(rng)
-	o.spent, o.last, o.lastWork = [len(o.spent)]int64{}, byHub, net.Work()
-	o.allowance, o.hubs, o.probes = allowance(l), o.hubs[:0], o.probes[:0]
-	least := max(hubDegree, hubRatio*int(l.Size()/int64(2*l.Nodes())))
+func (o *order) start(in *solver.Instance, net flow.Preflow, reverse bool, rng rand.Source) {
+	l := in.Layout
+	o.layout, o.net, o.rng = l, net, rand.New(rng)
+	o.spent, o.last, o.lastWork = [len(o.spent)]int64{}, byHub, net.Status().Work
+	arcs, hubs := int64(0), o.hubs[:0]
 	for v := range int32(l.Nodes()) {
-		if len(l.Tails(v, reverse)) >= least {
-			o.hubs = append(o.hubs, v)
+		degree := l.InDegree(v, reverse)
+		if arcs += int64(degree); degree >= hubDegree {
+			hubs = append(hubs, v)
 		}
 	}
+	least := hubRatio * int(arcs/int64(l.Nodes()))
+	o.hubs = slices.DeleteFunc(hubs, func(v int32) bool { return l.InDegree(v, reverse) < least })
+	o.allowance, o.probes = allowance(in, arcs), o.probes[:0]
 	// Hubs of about one size are shuffled, since their exact degrees might rise along a path.
 	o.rng.Shuffle(len(o.hubs), func(i, j int) { o.hubs[i], o.hubs[j] = o.hubs[j], o.hubs[i] })
-	size := func(v int32) int { return bits.Len(uint(len(l.Tails(v, reverse)))) }
+	size := func(v int32) int { return bits.Len(uint(l.InDegree(v, reverse))) }
 	slices.SortStableFunc(o.hubs, func(u, v int32) int { return size(u) - size(v) })
 }
 
-// want sets the sinks: the given nodes, or every entry if that is nil.
-func (o *order) want(sinks []int32) {
-	if sinks == nil {
-		o.wantIf(nil, nil)
-		o.unfiled = true
-		return
-	}
-	o.listed = memory.Reuse(o.listed, o.layout.Nodes())
-	for _, v := range sinks {
-		o.listed[v] = true
-	}
-	o.wantIf(sinks, func(v int32) bool { return o.listed[v] })
+// want sets the sinks, as a list and as the set that the preflow was loaded with. Nil is all nodes.
+func (o *order) want(sinks []int32, set bitset.Set) {
+	o.wantIf(sinks, nil)
+	o.sinks, o.unfiled = set, sinks == nil
 }
 
 // wantIf sets the sinks to the nodes that wanted accepts, which are all in the pool.
@@ -105,12 +102,12 @@ func (o *order) wantIf(pool []int32, wanted func(v int32) bool) {
 }
 
 func (o *order) wanted(v int32) bool {
-	return o.layout.IsEntry(v, o.reverse) && (o.only == nil || o.only(v))
+	return (o.sinks == nil || o.sinks.Has(v)) && (o.only == nil || o.only(v))
 }
 
 // charge books the work since its last call to the rule that caused it.
 func (o *order) charge(next rule) {
-	work := o.net.Work()
+	work := o.net.Status().Work
 	o.spent[o.last] += work - o.lastWork
 	o.last, o.lastWork = next, work
 }

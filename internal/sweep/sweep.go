@@ -10,7 +10,7 @@
 // the source set all crossed the cut. So once every sink has joined, no cut is lighter
 // than the target, which is the best cut's value or that divided by 1+epsilon.
 //
-// Cost: at most n pulls of O(n²m) each. Most pulls touch a few dozen arcs, provided
+// Cost: at most n pulls of O(n²√m) each. Most pulls touch a few dozen arcs, provided
 // that the sinks come in a good order; order.go chooses it.
 package sweep
 
@@ -19,6 +19,7 @@ import (
 	"sync/atomic"
 
 	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/network"
 	"github.com/rootcut/rootcut/internal/parallel"
 	"github.com/rootcut/rootcut/internal/solver"
 )
@@ -29,10 +30,8 @@ type Solver struct {
 }
 
 type worker struct {
-	spaces  [2]flow.Workspace // by direction
-	saved   [2]flow.Network   // the networks in spaces, if they can be restored
-	order   order
-	stopped func() bool // of the current task
+	space network.Workspace
+	order order
 }
 
 // A Task is one sweep.
@@ -42,7 +41,7 @@ type Task struct {
 	Soft    bool    // the cut may remove the roots
 	Removed []int32 // vertices that the cut is taken to remove
 
-	sinks []int32 // nodes; nil for every entry
+	sinks []int32 // nodes; nil for all
 	best  uint64  // the value to beat
 	share float64 // of all the work, for progress
 }
@@ -64,9 +63,6 @@ type job struct {
 // The witness may be nil.
 func (s *Solver) Solve(in *solver.Instance, witness Witness) solver.Answer {
 	j := &job{Solver: s, Instance: in, witness: witness, Answer: solver.Answer{Value: in.Bound}}
-	for _, w := range s.workers {
-		w.saved = [2]flow.Network{}
-	}
 	switch q := in.Query; {
 	case !q.Global():
 		j.run(Task{Reverse: q.Reverse, Roots: q.Roots, sinks: in.Sinks(q), share: 1})
@@ -116,33 +112,13 @@ func (j *job) run(tasks ...Task) {
 	}
 }
 
-// network returns the task's network before any flow.
-func (w *worker) network(in *solver.Instance, t Task) flow.Network {
-	way := 0
-	if t.Reverse {
-		way = 1
-	}
-	stopped := func() bool { return w.stopped() }
-	if !in.Query.Global() || !in.Query.Vertex {
-		return w.spaces[0].Load(in.Layout, in.Capacities(t.Reverse), stopped)
-	}
-	// A global vertex cut takes many sweeps, and restoring is quicker than loading.
-	if net := w.saved[way]; net != nil && !net.Stopped() {
-		net.Restore()
-		return net
-	}
-	w.saved[way] = w.spaces[way].Load(in.Layout, in.Capacities(t.Reverse), stopped)
-	w.saved[way].Save()
-	return w.saved[way]
-}
-
 // relaxing reports whether an edge sweep should now lower its target by epsilon, which it
 // also does at its first lighter cut. A lower target is not always less work: sinks that
 // take only part of a long flow leave the rest behind, and later ones must draw it again
 // from afar. So a sweep that began with long flows stays exact while that goes well.
-func relaxing(net flow.Network, size int64) bool {
+func relaxing(s flow.Status, size int64) bool {
 	const opening = 64 // the first 1/opening of the network shows whether flows are long
-	return net.Volume() > size/opening && net.Work() < size || net.Work() > nearAllowance*size
+	return s.Volume > size/opening && s.Work < size || s.Work > nearAllowance*size
 }
 
 func (w *worker) sweep(in *solver.Instance, t Task, r flow.Recorder, rng rand.Source, stopped func() bool) solver.Answer {
@@ -150,32 +126,26 @@ func (w *worker) sweep(in *solver.Instance, t Task, r flow.Recorder, rng rand.So
 	if a.Stopped = stopped(); a.Stopped {
 		return a
 	}
-	w.stopped = stopped
-	net := w.network(in, t)
-	before := net.Work()
-	var removed uint64
-	for _, v := range t.Removed {
-		net.Remove(int(v))
-		removed += in.Weight(v)
+	removed := in.Units(t.Removed)
+	setup := in.Setup(t.Reverse)
+	setup.Removed, setup.Sinks, setup.Recorder, setup.Stop = in.Entries(t.Removed, t.Reverse), in.Set(t.sinks), r, stopped
+	exact := in.Epsilon > 0 && t.sinks == nil && !in.Query.Vertex // for now; see relaxing
+	if setup.Target = in.Target(a.Value) - removed; exact {
+		setup.Target = a.Value
 	}
-	exact := in.Epsilon > 0 && t.sinks == nil && !in.Split() // for now; see relaxing
-	if net.SetTarget(in.Target(a.Value) - removed); exact {
-		net.SetTarget(a.Value)
+	if !t.Soft {
+		setup.Roots = in.Roots(t.Roots, t.Reverse)
 	}
-	net.Record(r != nil)
-	sources := in.Sources(t.Roots, t.Reverse)
-	if t.Soft {
-		sources = in.Entries(t.Roots, t.Reverse)
-	}
-	for _, v := range sources {
-		net.Join(v)
+	net := in.Load(&w.space, setup)
+	for _, v := range t.Roots {
+		net.Join(in.Entry(v, t.Reverse))
 	}
 
-	w.order.start(in.Layout, net, t.Reverse, rng)
-	w.order.want(t.sinks)
+	w.order.start(in, net, t.Reverse, rng)
+	w.order.want(t.sinks, setup.Sinks)
 	meter := in.Progress.Meter(t.share, in.Size())
-	for !net.Stopped() {
-		if exact && relaxing(net, in.Size()) {
+	for status := net.Status(); !status.Stopped; status = net.Status() {
+		if meter.Reach(status.Volume); exact && relaxing(status, in.Size()) {
 			exact = false
 			net.SetTarget(in.Target(a.Value))
 		}
@@ -183,8 +153,8 @@ func (w *worker) sweep(in *solver.Instance, t Task, r flow.Recorder, rng rand.So
 		if !ok {
 			break
 		}
-		if net.Settle(sink) == flow.Short {
-			a.Value, a.Side = removed+net.Supply(sink), in.Side(net.SinkSide(), t.Reverse)
+		if cut, short := net.Settle(sink); short {
+			a.Value, a.Side = removed+cut.Value, in.Side(cut.Side, t.Reverse)
 			in.Progress.Add(a.Value, 0)
 			if in.Done(a) || in.Target(a.Value) <= removed {
 				break
@@ -192,15 +162,8 @@ func (w *worker) sweep(in *solver.Instance, t Task, r flow.Recorder, rng rand.So
 			net.SetTarget(in.Target(a.Value) - removed)
 			net.Join(sink)
 		}
-		if r != nil {
-			net.Replay(r)
-		}
-		meter.Reach(net.Volume())
-	}
-	if r != nil {
-		net.Replay(r)
 	}
 	meter.Reach(in.Size())
-	a.Stopped, a.Work = net.Stopped(), net.Work()-before
+	a.Stopped, a.Work = net.Status().Stopped, net.Status().Work
 	return a
 }

@@ -35,7 +35,7 @@ type weakSearch struct {
 	reach    *query.Reach
 	sinks    []int32
 	ceilings []uint64 // by node; 0 for a node that is no sink
-	net      flow.Network
+	net      flow.Preflow
 }
 
 // Weak returns the spots of a rooted instance, in no order: all under the bound or, if top
@@ -83,10 +83,10 @@ func (s *Solver) Weak(in *solver.Instance, top, minSize int) (spots []query.Spot
 		bound, weak := w.roughSweep(bound, rank)
 		found := dry
 		if weak {
-			a.Work += w.net.Work()
+			a.Work += w.net.Status().Work
 			found = append(w.fallingSweep(bound), dry...)
 		}
-		a.Work += w.net.Work()
+		a.Work += w.net.Status().Work
 		if a.Stopped = w.Stopped(); !a.Stopped || len(found) > len(spots) {
 			spots = found
 		}
@@ -130,11 +130,11 @@ func (c *cutoff) update() uint64 {
 
 func (w *weakSearch) begin(bound uint64) {
 	q := w.Query
-	w.net = w.spaces[0].Load(w.Layout, flow.Capacities{Of: w.Weights, Limit: bound, Reverse: q.Reverse}, w.Stopped)
-	for _, v := range w.Sources(q.Roots, q.Reverse) {
-		w.net.Join(v)
-	}
-	w.order.start(w.Layout, w.net, q.Reverse, rand.NewPCG(w.Seed, 0))
+	setup := w.Setup(q.Reverse)
+	setup.Limit, setup.Target, setup.Roots, setup.Sinks = bound, bound, w.Roots(q.Roots, q.Reverse), w.Set(w.sinks)
+	w.net = w.Load(&w.space, setup)
+	w.order.start(w.Instance, w.net, q.Reverse, rand.NewPCG(w.Seed, 0))
+	w.order.want(w.sinks, setup.Sinks)
 }
 
 // lower brings the ceilings of the nodes down to the given one, and returns those that it changed.
@@ -152,19 +152,18 @@ func (w *weakSearch) lower(nodes []int32, ceiling uint64) (changed []int32) {
 func (w *weakSearch) roughSweep(bound uint64, rank int) (lowered uint64, weak bool) {
 	values := cutoff{rank: rank, bound: bound}
 	w.begin(bound)
-	w.order.want(w.sinks)
 	meter := w.Progress.Meter(0.3, w.Size())
-	for sink, ok := w.order.next(); ok && !w.net.Stopped(); sink, ok = w.order.next() {
-		if w.net.Settle(sink) == flow.Short {
-			value := w.net.Supply(sink)
+	for sink, ok := w.order.next(); ok && !w.net.Status().Stopped; sink, ok = w.order.next() {
+		if cut, short := w.net.Settle(sink); short {
+			value := cut.Value
 			values.add(value)
 			weak = true
 			w.Progress.Add(value, 0)
-			w.lower(w.net.SinkSide(), value+1)
+			w.lower(cut.Side, value+1)
 			w.net.SetTarget(values.bound)
 			w.net.Join(sink)
 		}
-		meter.Reach(w.net.Volume())
+		meter.Reach(w.net.Status().Volume)
 	}
 	return values.update(), weak
 }
@@ -188,13 +187,14 @@ func (w *weakSearch) fallingSweep(bound uint64) (spots []query.Spot) {
 		l := heap.Pop(&levels).(level)
 		w.net.SetTarget(l.ceiling)
 		w.order.wantIf(l.nodes, func(v int32) bool { return w.ceilings[v] >= l.ceiling })
-		for sink, ok := w.order.next(); ok && !w.net.Stopped(); sink, ok = w.order.next() {
-			meter.Reach(w.net.Volume())
-			if w.net.Settle(sink) != flow.Short {
+		for sink, ok := w.order.next(); ok && !w.net.Status().Stopped; sink, ok = w.order.next() {
+			meter.Reach(w.net.Status().Volume)
+			cut, short := w.net.Settle(sink)
+			if !short {
 				continue
 			}
-			value, side := w.net.Supply(sink), w.net.LargestSinkSide()
-			if w.net.Stopped() {
+			value, side := cut.Value, w.net.Widen()
+			if w.net.Status().Stopped {
 				break
 			}
 			heap.Push(&levels, level{value, w.lower(side, value)})

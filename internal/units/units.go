@@ -60,18 +60,25 @@ const RoundingError = 1e-9
 // NewScale returns an exact scale if any fits, and otherwise the finest decimal one.
 // If stopped, its weights have no meaning.
 func NewScale(weights *decimal.Column, b Bound, stopped digraph.Stop) Scale {
-	s := Scale{Unit: decimal.Int(1)}
-	var fits bool
-	if weights.Whole() {
-		if s.Bound, fits = b.units(s.Unit); fits {
-			s.Weights = *weights
-			return s
-		}
+	if bound, fits := b.units(decimal.Int(1)); fits && weights.Whole() {
+		return Scale{Unit: decimal.Int(1), Weights: *weights, Bound: bound}
 	}
-	if s.Unit, fits = exactUnit(weights, b, stopped); !fits {
-		s.Unit, s.Rounded = b.RoundingUnit(), true
+	if unit, fits := exactUnit(weights, b, stopped); fits {
+		return count(weights, b, unit, stopped)
 	}
-	s.Bound, _ = b.units(s.Unit)
+	return FinestScale(weights, b, stopped)
+}
+
+// FinestScale returns the scale whose unit is the smallest power of ten that fits.
+func FinestScale(weights *decimal.Column, b Bound, stopped digraph.Stop) Scale {
+	s := count(weights, b, b.RoundingUnit(), stopped)
+	s.Rounded = true
+	return s
+}
+
+func count(weights *decimal.Column, b Bound, unit decimal.Decimal, stopped digraph.Stop) Scale {
+	s := Scale{Unit: unit}
+	s.Bound, _ = b.units(unit)
 	words := memory.Make[uint64](weights.Len())
 	s.Weights = decimal.WordColumn(words)
 	for i := 0; i < len(words) && !stopped.At(i); i++ {

@@ -2,6 +2,9 @@
 package solvertest
 
 import (
+	"math/rand/v2"
+
+	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/network"
 	"github.com/rootcut/rootcut/internal/query"
@@ -23,4 +26,19 @@ func Instance(g *digraph.Graph, q query.Query) *solver.Instance {
 		Network: network.New(g, q, 1, never), Graph: g, Query: q,
 		Weights: scale.Weights, Bound: scale.Bound, Seed: 1, Threads: 1, Stopped: never,
 	}
+}
+
+// HeavySeparator returns n vertices of weight 1 with every arc but those between two equal
+// parts. The other vertices separate them, and a root among those shows no cut.
+func HeavySeparator(n, separator int, seed uint64) *digraph.Graph {
+	var tail, head []int32
+	label := rand.New(rand.NewPCG(seed, 0)).Perm(n)
+	for u := range n {
+		for v := range n {
+			if u != v && (u < separator || v < separator || u%2 == v%2) {
+				tail, head = append(tail, int32(label[u])), append(head, int32(label[v]))
+			}
+		}
+	}
+	return digraph.New(digraph.Numbered(n, 0), tail, head, decimal.Ones(len(tail)))
 }

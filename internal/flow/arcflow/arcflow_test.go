@@ -1,13 +1,15 @@
-package flow
+package arcflow
 
 import (
 	"fmt"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"strconv"
 	"testing"
 
 	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/oracle"
 )
 
@@ -20,7 +22,7 @@ func layOut(g oracle.Graph) (*Layout, []uint64) {
 		c, _ := strconv.ParseUint(a.Weight, 10, 64)
 		tail, head, capacities = append(tail, int32(a.From)), append(head, int32(a.To)), append(capacities, c)
 	}
-	return NewLayout(len(g.Vertices), tail, head, false, 2, never), capacities
+	return NewLayout(len(g.Vertices), tail, head, 2, never), capacities
 }
 
 func weigh(g oracle.Graph, reverse bool, side []int32) oracle.Number {
@@ -43,21 +45,22 @@ func TestPullsAgreeWithPlainFlows(t *testing.T) {
 		g := oracle.Clustered(rng, 50, oracle.Palettes[seed%4])
 		layout, capacities := layOut(g)
 		q := oracle.Query{Roots: []int{0}, Reverse: seed%3 == 0}
-		n := new(Workspace).Load(layout, Capacities{decimal.WordColumn(capacities), 1 << 60, q.Reverse}, never).(*network[uint64])
+		n := preflowOf(layout, capacities, flow.Setup{Limit: 1 << 60, Reverse: q.Reverse}).(*preflow[uint64])
 		n.round = joined - 5 // so that the marks wrap
-		n.Join(0)
 		for v, want := range g.Connectivities(q) {
 			if v == 0 {
 				continue
 			}
-			pull, sink := n.Pull, int32(v)
-			if rng.IntN(2) == 0 {
-				pull, n.sink = n.pullByRelabeling, none
+			sink := int32(v)
+			if n.tunedPasses = rng.IntN(3) * rng.IntN(100); rng.IntN(2) == 0 {
+				n.sink = none
+				n.pullByRelabeling(sink)
+			} else if _, short := n.Settle(sink); !short {
+				t.Fatalf("seed %d: sink %d has joined", seed, v)
 			}
-			outcome := pull(sink)
-			got, smallest := oracle.Parse(fmt.Sprint(n.Supply(sink))), slices.Clone(n.SinkSide())
-			largest := n.LargestSinkSide()
-			if outcome != Short || !oracle.Equal(got, want) || !slices.Contains(smallest, sink) ||
+			got, smallest := oracle.Parse(fmt.Sprint(n.nodes[sink].supply)), slices.Clone(n.treeNodes())
+			largest := n.Widen()
+			if !oracle.Equal(got, want) || !slices.Contains(smallest, sink) ||
 				!oracle.Equal(weigh(g, q.Reverse, smallest), want) || !oracle.Equal(weigh(g, q.Reverse, largest), want) {
 				t.Fatalf("seed %d, sink %d: flow %v and sides %v, %v; want %v", seed, v, got, smallest, largest, want)
 			}
@@ -65,30 +68,35 @@ func TestPullsAgreeWithPlainFlows(t *testing.T) {
 	}
 }
 
-func TestUndoRestoresTheNetwork(t *testing.T) {
+// preflowOf returns a preflow from node 0.
+func preflowOf(l *Layout, capacities []uint64, s flow.Setup) flow.Preflow {
+	s.Capacities, s.Target, s.Roots, s.Stop = decimal.WordColumn(capacities), s.Limit, []int32{0}, never
+	return new(Workspace).Load(l, s)
+}
+
+func TestProbesLeaveThePreflowAsItWas(t *testing.T) {
 	for seed := range 100 {
 		rng := rand.New(rand.NewPCG(uint64(seed), 0))
 		layout, capacities := layOut(oracle.Clustered(rng, 200, oracle.Palettes[3]))
-		n := new(Workspace).Load(layout, Capacities{Of: decimal.WordColumn(capacities), Limit: 5000}, never).(*network[uint32])
-		supplies := func() (all []uint64) {
-			for v := range int32(layout.Nodes()) {
-				all = append(all, n.Supply(v))
+		var all []int32
+		for v := range int32(layout.Nodes()) {
+			all = append(all, v)
+		}
+		n := preflowOf(layout, capacities, flow.Setup{Limit: 5000, Padded: all, Padding: 7}).(*preflow[uint32])
+		state := func() [][]uint32 {
+			var supplies []uint32
+			for _, node := range n.nodes {
+				supplies = append(supplies, node.supply)
 			}
-			return all
+			return [][]uint32{slices.Clone(n.residual), supplies}
 		}
-		for v := range int32(layout.Nodes()) {
-			n.Pad(v, 7)
-		}
-		n.Join(0)
-		residual, supply := slices.Clone(n.residual), supplies()
-		n.Record(true)
-		for v := range int32(layout.Nodes()) {
+		before := state()
+		for _, v := range all {
 			if !n.Joined(v) {
-				n.Pull(v)
+				n.Probe(v)
 			}
 		}
-		moved := len(n.journal) > 0
-		if n.Undo(); !moved || !slices.Equal(n.residual, residual) || !slices.Equal(supplies(), supply) {
+		if moved := cap(n.journal) > 0; !moved || !reflect.DeepEqual(state(), before) {
 			t.Fatalf("seed %d: flow moved: %v; or the network is not as it was", seed, moved)
 		}
 	}
@@ -103,10 +111,9 @@ func TestWorkDoesNotGrowWithTheWeights(t *testing.T) {
 			for i := range capacities {
 				capacities[i] = 1<<bits + rng.Uint64N(1<<bits)
 			}
-			n := new(Workspace).Load(layout, Capacities{Of: decimal.WordColumn(capacities), Limit: MaxTarget}, never)
-			n.Join(0)
-			n.Pull(int32(layout.Nodes() - 1))
-			total += n.Work()
+			n := preflowOf(layout, capacities, flow.Setup{Limit: flow.MaxTarget})
+			n.Settle(int32(layout.Nodes() - 1))
+			total += n.Status().Work
 		}
 		return total
 	}

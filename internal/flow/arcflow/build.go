@@ -4,9 +4,10 @@
 // of nodes. Invariant: the slots' order depends only on the arcs' order, and not on
 // the number of threads. Cost: O(n + m), in five passes.
 
-package flow
+package arcflow
 
 import (
+	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/memory"
 	"github.com/rootcut/rootcut/internal/parallel"
 )
@@ -37,8 +38,8 @@ type builder struct {
 
 // NewLayout lays out the arcs from tail[i] to head[i], and takes over both slices.
 // It returns nil if stopped.
-func NewLayout(nodes int, tail, head []int32, split bool, threads int, stopped func() bool) *Layout {
-	b := &builder{Layout: &Layout{split: split, spans: memory.Make[span](nodes + 1), slotOf: head}, pairs: tail, stopped: stopped}
+func NewLayout(nodes int, tail, head []int32, threads int, stopped func() bool) *Layout {
+	b := &builder{Layout: &Layout{spans: memory.Make[span](nodes + 1), slotOf: head}, pairs: tail, stopped: stopped}
 	b.first, b.links = fileLinks(nodes, tail, head, stopped)
 	for _, step := range []func(){b.count, b.placeLow, func() {
 		// This step has most of the cache misses, and no two links write the same place.
@@ -147,7 +148,7 @@ func (s *span) kind(ways, in int32) *int32 {
 func fileLinks(nodes int, tail, head []int32, stopped func() bool) (first []int32, links []link) {
 	first = memory.Make[int32](nodes + 2)
 	for i, u := range tail {
-		if i%pollWork == 0 && stopped() {
+		if i%flow.PollWork == 0 && stopped() {
 			return nil, nil
 		}
 		if v := head[i]; u != v {
@@ -159,7 +160,7 @@ func fileLinks(nodes int, tail, head []int32, stopped func() bool) (first []int3
 	}
 	links = memory.Make[link](int(first[nodes+1]))
 	for i, u := range tail {
-		if i%pollWork == 0 && stopped() {
+		if i%flow.PollWork == 0 && stopped() {
 			break
 		}
 		v := head[i]
@@ -172,4 +173,21 @@ func fileLinks(nodes int, tail, head []int32, stopped func() bool) (first []int3
 		*next++
 	}
 	return first, links
+}
+
+// Without returns the layout of the arcs that are not dropped, or nil if stopped.
+func (l *Layout) Without(dropped func(arc int) bool, stopped func() bool) *Layout {
+	tail, head := make([]int32, 0, l.Arcs()), make([]int32, 0, l.Arcs())
+	for arc, s := range l.slotOf {
+		switch {
+		case arc%flow.PollWork == 0 && stopped():
+			return nil
+		case dropped(arc):
+		case s == none:
+			tail, head = append(tail, 0), append(head, 0)
+		default:
+			tail, head = append(tail, l.far[s]), append(head, l.far[l.mate[s]])
+		}
+	}
+	return NewLayout(l.Nodes(), tail, head, 1, stopped)
 }

@@ -7,7 +7,7 @@
 // Invariant: a supply is gathered only if its branch's path has room for all that has
 // been gathered, so the pass overfills no arc. Cost: O(size of the tree) for each pass.
 
-package flow
+package arcflow
 
 type gatherer[A amount] struct {
 	loads    []load[A] // by branch, as far as needed
@@ -20,35 +20,35 @@ type load[A amount] struct {
 }
 
 // gather moves x along slot s to branch i and leaves it there, if there is room.
-func (n *network[A]) gather(i, s int32, x A) bool {
-	if len(n.loads) == 0 {
-		n.loads = append(n.loads, load[A]{room: n.target})
+func (p *preflow[A]) gather(i, s int32, x A) bool {
+	if len(p.loads) == 0 {
+		p.loads = append(p.loads, load[A]{room: p.target})
 	}
-	for _, b := range n.tree[min(int32(len(n.loads)), i+1) : i+1] {
-		n.loads = append(n.loads, load[A]{room: min(n.loads[b.parent].room, n.residual[b.slot])})
+	for _, b := range p.tree[min(int32(len(p.loads)), i+1) : i+1] {
+		p.loads = append(p.loads, load[A]{room: min(p.loads[b.parent].room, p.residual[b.slot])})
 	}
-	if n.gathered+x > n.loads[i].room {
+	if p.gathered+x > p.loads[i].room {
 		return false
 	}
-	n.move(s, n.far[s], n.tree[i].node, x)
-	n.loads[i].amount += x
-	n.gathered += x
+	p.move(s, p.far[s], p.tree[i].node, x)
+	p.loads[i].amount += x
+	p.gathered += x
 	return true
 }
 
 // flush takes the gathered supply to the sink. Children come after their parents.
-func (n *network[A]) flush() {
-	if n.gathered > 0 {
-		n.routes++
+func (p *preflow[A]) flush() {
+	if p.gathered > 0 {
+		p.routes++
 	}
-	n.work += int64(len(n.loads))
-	for j := len(n.loads) - 1; j > 0; j-- {
-		if x, b := n.loads[j].amount, &n.tree[j]; x > 0 {
-			n.move(b.slot, b.node, n.tree[b.parent].node, x)
-			if n.loads[b.parent].amount += x; n.residual[b.slot] < n.threshold {
+	p.Work += int64(len(p.loads))
+	for j := len(p.loads) - 1; j > 0; j-- {
+		if x, b := p.loads[j].amount, &p.tree[j]; x > 0 {
+			p.move(b.slot, b.node, p.tree[b.parent].node, x)
+			if p.loads[b.parent].amount += x; p.residual[b.slot] < p.threshold {
 				b.checked = dead
 			}
 		}
 	}
-	n.loads, n.gathered = n.loads[:0], 0
+	p.loads, p.gathered = p.loads[:0], 0
 }

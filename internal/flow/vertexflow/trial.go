@@ -1,0 +1,72 @@
+// A trial: a search that only shows that the sink could reach the target, and moves nothing.
+//
+// Kept flow pays where the next sink can take it over. Where it cannot, as in a random
+// graph, each pull splits the streams of earlier ones, until paths carry only crumbs. A
+// trial uses up room, supply and streams on paper, makes no streams, and puts all back.
+//
+// Invariant: its paths fit the residual network together, so a success is a true one.
+// It cannot take a path back, so a failure shows nothing. Cost: that of a search.
+
+package vertexflow
+
+import "math/bits"
+
+type trial struct {
+	trying   bool
+	spent    []spending
+	taken    []int32 // the exits whose supply it has drawn on
+	lastSink int32
+
+	resume           int64 // the work at which trials start again, after a long pull
+	pause, nextPause int   // the pulls that go without one after this failure, and after the next
+}
+
+// A spending is an amount that a trial has taken from a counter.
+type spending struct {
+	from   *uint64
+	amount uint64
+}
+
+// try reports whether the need is sure to be met.
+func (p *Preflow) try(need uint64) bool {
+	last := p.lastSink
+	p.lastSink, p.pause = p.sink, max(p.pause-1, -1)
+	if p.pause >= 0 || p.Work < p.resume || p.setup.Recorder != nil || p.sharesMostTails(p.sink, last) {
+		return false
+	}
+	p.trying = true
+	met := p.search(need) == 0
+	for _, s := range p.spent {
+		*s.from += s.amount
+	}
+	p.supplied.AddAll(p.taken)
+	if p.trying, p.spent, p.taken = false, p.spent[:0], p.taken[:0]; met {
+		p.nextPause /= 2
+	} else {
+		p.pause, p.nextPause = p.nextPause, 2*p.nextPause+1
+	}
+	return met
+}
+
+func (p *Preflow) spend(from *uint64, x uint64) {
+	*from -= x
+	p.spent = append(p.spent, spending{from, x})
+}
+
+// sharesMostTails reports whether most of the tails of v that have not joined are tails of u too.
+func (p *Preflow) sharesMostTails(v, u int32) bool {
+	all, shared, other := 0, 0, p.tails.of(u)
+	if len(other) > hubRatio*len(p.tails.of(v)) {
+		return false
+	}
+	for _, b := range p.tails.of(v) {
+		open := b.mask() &^ p.joined[b.word]
+		for len(other) > 0 && other[0].word < b.word {
+			other = other[1:]
+		}
+		if all += bits.OnesCount64(open); len(other) > 0 && other[0].word == b.word {
+			shared += bits.OnesCount64(open & other[0].mask())
+		}
+	}
+	return 2*shared > all
+}

@@ -1,0 +1,94 @@
+package quanrud
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/rootcut/rootcut/bench/families"
+	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/solver/solvertest"
+)
+
+// The minimum cut is made of arcs lighter than the step, so only unbiased rounding finds it.
+func TestDustCut(t *testing.T) {
+	const half, dust, w = 10, 200_000, 1000
+	var arcs arcList
+	for v := range half {
+		arcs.add(v, (v+1)%half, dust*w*21/10)
+		arcs.add(half+v, half+(v+1)%half, dust*w*21/10)
+	}
+	for i := range dust {
+		arcs.add(i%half, half+i/half%half, w)
+	}
+	for seed := range uint64(5) {
+		in := solvertest.Instance(arcs.graph(make([]uint64, 2*half)), query.Query{Roots: []int32{0}})
+		in.Epsilon, in.Failure, in.Seed = 1, failure, seed
+		a, stats := Solve(in, false)
+		if a.Value > 2*dust*w || stats.Dropped == 0 {
+			t.Errorf("value %d, minimum %d, %+v", a.Value, dust*w, stats)
+		}
+	}
+}
+
+// The side is a clique, so a sparsifier for too few vertices contracts all of it.
+func TestEachLevelKeepsSidesOfItsSize(t *testing.T) {
+	const n = 200
+	for _, size := range []int{n / 2, n / 5} {
+		var arcs arcList
+		for u := range n {
+			for v := range n {
+				if inside := func(v int) bool { return v >= n-size }; u != v && (inside(u) == inside(v) || inside(u)) {
+					arcs.add(u, v, 1)
+				}
+			}
+		}
+		arcs.add(1, n-1, 1)
+		arcs.add(2, n, 3) // so that λ is small from the start
+		in := solvertest.Instance(arcs.graph(make([]uint64, n+1)), query.Query{Roots: []int32{0}})
+		in.Epsilon, in.Failure = 0.5, failure
+		if a, stats := Solve(in, false); a.Value != 1 || len(a.Side) != size || stats.Contracted == 0 {
+			t.Errorf("a side of %d vertices: value %d around %d, %+v", size, a.Value, len(a.Side), stats)
+		}
+	}
+}
+
+// A sparsifier with p steps of padding fails with probability at most 4n·exp(-ap).
+func TestSparsifiersKeepWithinTheirShareOfFailure(t *testing.T) {
+	const n = 1000
+	in := rooted(planted(rand.New(rand.NewPCG(1, 1)), n, 50, 0.5), false, 0.5)
+	d, total := newDriver(in, false, false, 0), 0.0
+	for lambda := uint64(1 << 50); lambda > 1<<30; lambda -= lambda / 8 {
+		d.answer.Value = lambda
+		total += 4 * n * math.Exp(-slackFor(in.Epsilon)*float64(d.sparsify(n/4, false).Padding))
+	}
+	if total > failure/failureShares/2 {
+		t.Errorf("one direction's sparsifiers may fail with probability %v, of %v in all", total, failure)
+	}
+}
+
+func TestSeparatorThatHoldsMostOfTheWeightIsFound(t *testing.T) {
+	const n, separator = 100, 70
+	for seed := range uint64(40) {
+		g := solvertest.HeavySeparator(n, separator, seed)
+		in := solvertest.Instance(g, query.Query{Vertex: true})
+		in.Epsilon, in.Failure, in.Seed = 0.1, failure, seed
+		if a, stats := Solve(in, seed%2 == 0); a.Value != separator {
+			t.Fatalf("seed %d: value %d from %d roots", seed, a.Value, stats.Roots)
+		}
+	}
+}
+
+// The paper's bound: a level's work is at most that of a pass for each step of flow to each sink.
+// In practice it is far less, and these limits, in passes for each root, are about twice today's.
+func TestWorkStaysFarUnderTheBound(t *testing.T) {
+	for name, most := range map[string]int64{"quarter": 10, "thick-ring": 26, "band": 220, "mesh": 90, "wide-layers": 24} {
+		g := families.Graph(name, 40_000)
+		in := solvertest.Instance(g, query.Query{Vertex: true})
+		in.Epsilon, in.Failure = 0.1, failure
+		a, stats := Solve(in, false)
+		if passes := a.Work / int64(len(g.Shape().Tail)*stats.Roots); passes >= most {
+			t.Errorf("%s: %d passes for each root, want under %d", name, passes, most)
+		}
+	}
+}
