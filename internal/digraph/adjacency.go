@@ -110,3 +110,19 @@ func (a Adjacency) Reach(starts []int32) []bool {
 	}
 	return reached
 }
+
+// Split returns the shape in which vertex v is an entry 2v and an exit 2v+1. Arc v joins
+// the two, and arc n+i is arc i of s, from an exit to an entry. A loop stays a loop.
+func (s *Shape) Split() *Shape {
+	n := s.Vertices
+	split := &Shape{2 * n, memory.Make[int32](n + len(s.Tail)), memory.Make[int32](n + len(s.Tail)), s.stop}
+	for v := range int32(n) {
+		split.Tail[v], split.Head[v] = 2*v, 2*v+1
+	}
+	for arc, u := range s.Tail {
+		if split.Tail[n+arc], split.Head[n+arc] = 2*u+1, 2*s.Head[arc]; u == s.Head[arc] {
+			split.Head[n+arc]++
+		}
+	}
+	return split
+}

@@ -114,3 +114,21 @@ func Unreachable(g *digraph.Graph, q Query, stopped digraph.Stop) *Cut {
 	}
 	return nil
 }
+
+// Closed returns a rooted cut with everything that it makes unreachable on the far side.
+// That may leave out elements which no path from the roots gets to. Cost: O(n + m).
+func (c *Cut) Closed(g *digraph.Graph, q Query, stopped digraph.Stop) *Cut {
+	shape, near := q.Oriented(g).Until(stopped), cutOffRole(!q.Reverse)
+	reached := shape.Out(func(arc int) bool { return c.Roles[shape.Tail[arc]] == near && c.Roles[shape.Head[arc]] == near }).Reach(q.Roots)
+	var side []int32
+	grew := false
+	for v, role := range c.Roles {
+		if !reached[v] && role != Removed {
+			side, grew = append(side, int32(v)), grew || role == near
+		}
+	}
+	if !grew || stopped() {
+		return c
+	}
+	return CutOff(g, q, side, q.Reverse)
+}

@@ -105,3 +105,18 @@ func (q Query) allows(cutOff func(v int32) bool) bool {
 func (q Query) beyondRoots(g *digraph.Graph) []int32 {
 	return CutOff(g, q, q.Roots, !q.Reverse).With(cutOffRole(q.Reverse))
 }
+
+// Oriented returns the arcs of g in the direction of the paths that the query cuts.
+func (q Query) Oriented(g *digraph.Graph) *digraph.Shape { return oriented(g, q.Reverse) }
+
+// Ends returns the vertices that a simplified query must all cut off, if that is all that it
+// asks, and otherwise nil. Then one flow answers it.
+func (q Query) Ends() []int32 {
+	switch {
+	case q.Terminals == nil && len(q.Targets) > 0:
+		return q.Targets
+	case len(q.Terminals) == 1 && len(q.Targets) == 0:
+		return q.Terminals
+	}
+	return nil
+}

@@ -34,7 +34,9 @@ func Start(g *digraph.Graph, q Query, stopped digraph.Stop) *Cut {
 		return best
 	}
 	side := q.Targets
-	if len(q.Terminals) > 0 || len(side) == 0 {
+	if ends := q.Ends(); ends != nil {
+		side = ends
+	} else {
 		side = append(slices.Clone(side), lightest(inflows(g, q, q.Reverse, stopped), q.Terminals))
 	}
 	try(CutOff(g, q, side, q.Reverse))

@@ -36,6 +36,10 @@ func (e *evidence) witness(t sweep.Task) flow.Recorder {
 	case q.Global():
 		e.anchors = t.Roots
 	}
+	return e.add(s)
+}
+
+func (e *evidence) add(s *proof.Sweep) *proof.Sweep {
 	e.sweeps = append(e.sweeps, s)
 	return s
 }

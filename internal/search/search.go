@@ -16,6 +16,7 @@ import (
 	"github.com/rootcut/rootcut/internal/quanrud"
 	"github.com/rootcut/rootcut/internal/query"
 	"github.com/rootcut/rootcut/internal/solver"
+	"github.com/rootcut/rootcut/internal/stcut"
 	"github.com/rootcut/rootcut/internal/units"
 )
 
@@ -35,6 +36,7 @@ type search struct {
 	atLeast decimal.Decimal
 
 	best     *query.Cut // or nil
+	closed   *query.Cut // a cut that is known to have all that it makes unreachable on its far side
 	lower    decimal.Decimal
 	failure  float64
 	stopped  bool
@@ -50,6 +52,10 @@ func (w *Workspace) Cut(request Request) (Result, error) {
 	if r.best != nil && r.best.Value.IsZero() && !r.stopped {
 		r.best = query.Better(query.Unreachable(r.in.Graph, r.in.Query, r.in.Stopped), r.best)
 		r.stopped = r.in.Stopped()
+	}
+	if q := r.in.Query; r.best != nil && r.best != r.closed && !q.Global() && !r.stopped {
+		r.best = r.best.Closed(r.in.Graph, q, r.in.Stopped)
+		r.lower, r.stopped = decimal.Min(r.lower, r.value()), r.in.Stopped()
 	}
 	if r.stopped {
 		return Result{Cut: r.best, Stopped: true}, nil
@@ -86,7 +92,11 @@ func (r *search) run() error {
 	parallel.Both(r.in.Threads, func() {
 		r.best = query.Start(g, q, r.in.Stopped)
 		answered.Store(r.answered())
-	}, func() { r.prepare(&building) })
+	}, func() {
+		if !r.byOneFlow() {
+			r.prepare(&building)
+		}
+	})
 	// A start that was cut short may not be the one that an undisturbed search would return.
 	if r.stopped = r.in.Stopped(); r.stopped {
 		return nil
@@ -127,6 +137,9 @@ func (r *search) run() error {
 	return nil
 }
 
+// byOneFlow chooses between one long flow and many short ones. The paper's algorithms are always its own.
+func (r *search) byOneFlow() bool { return r.request.Method == Sweep && r.in.Query.Ends() != nil }
+
 // bound returns the weight under which a cut would be news.
 func (r *search) bound(weights *decimal.Column) units.Bound {
 	switch {
@@ -153,6 +166,12 @@ func (r *search) solve(scale units.Scale, bound units.Bound) error {
 	switch {
 	case r.request.Method != Sweep:
 		a, _ = quanrud.Solve(&in, r.request.Method == QuanrudSparse)
+	case r.byOneFlow():
+		var recorder flow.Recorder
+		if in.Epsilon = 0; r.request.Prove {
+			recorder = r.evidence.add(proof.NewSweep(in.Query.Reverse, func(node int32) int32 { return node }))
+		}
+		a = stcut.Solve(&in, recorder)
 	case r.request.Prove:
 		a = r.sweep.Solve(&in, r.evidence.witness)
 	default:
@@ -166,7 +185,9 @@ func (r *search) solve(scale units.Scale, bound units.Bound) error {
 		if !c.Answers(in.Query) || !scale.Rounded && scale.Unit.Times(a.Value).Less(c.Value) {
 			return errInternal
 		}
-		r.best = query.Better(r.best, c)
+		if r.best = query.Better(r.best, c); r.byOneFlow() && !scale.Rounded {
+			r.closed = c
+		}
 		if in.First {
 			r.lower = decimal.Decimal{}
 		}
