@@ -14,6 +14,8 @@ import (
 	"os"
 
 	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/formats"
 	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
@@ -72,8 +74,8 @@ type Report struct {
 // extension helps to detect the format. Any error is an [*Error].
 func Read(r io.Reader, name string, o Options) (*rootcut.Graph, *Report, error) {
 	var g *rootcut.Graph
-	report, err := withReader(r, name, o, func(r *reader) (err error) {
-		g, err = r.readGraph()
+	report, err := withReading(r, name, o, func(r *draft.Reading) (err error) {
+		g, err = readGraph(r)
 		return err
 	})
 	if err != nil {
@@ -92,6 +94,9 @@ func ReadFile(path string, o Options) (*rootcut.Graph, *Report, error) {
 	return Read(file, path, o)
 }
 
+// Formats returns the names that [Options.Format] accepts.
+func Formats() []string { return formats.Names() }
+
 // Name returns a name as the readers spell it: trimmed, and in Unicode's composed form.
 // Pass what a person typed through it before [rootcut.Graph.Lookup].
-func Name(typed string) string { return string(text.Name([]byte(typed))) }
+func Name(typed string) string { return text.Normalise(typed) }

@@ -1,174 +1,182 @@
-package graphio
+package draft
 
 import (
 	"slices"
 
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 )
 
-// A direction says which arcs a row stands for.
-type direction uint8
+// A Direction says which arcs a row stands for.
+type Direction uint8
 
+// The directions.
 const (
-	unstated direction = iota // the file's default, which may come later
-	forward
-	backward
-	bothWays
-	halfEdge // one of the two entries of an undirected edge, which no option doubles
+	Unstated Direction = iota // the file's default, which may come later
+	Forward
+	Backward
+	BothWays
+	HalfEdge // one of the two entries of an undirected edge, which no option doubles
 )
 
-// rules are the options that apply to each row of every format.
-type rules struct {
-	min                    decimal.Decimal
-	filter                 bool // min is set
-	unweighted, undirected bool
+// Rules are the options that apply to each row of every format.
+type Rules struct {
+	Min                    decimal.Decimal
+	Filter                 bool // Min is set
+	Unweighted, Undirected bool
 }
 
-// readsWeights reports whether the file's weights matter at all.
-func (r *rules) readsWeights() bool { return r.filter || !r.unweighted }
+// ReadsWeights reports whether the file's weights matter at all.
+func (r *Rules) ReadsWeights() bool { return r.Filter || !r.Unweighted }
 
 // doubles reports whether a row becomes two arcs.
-func (r *rules) doubles(d direction) bool { return d == bothWays || r.undirected && d != halfEdge }
+func (r *Rules) doubles(d Direction) bool { return d == BothWays || r.Undirected && d != HalfEdge }
 
 // An arcList holds arcs as a graph does.
 type arcList struct {
-	tail, head []int32
+	Tail, Head []int32
 	weights    decimal.Column
 }
 
 func newArcList(capacity int) (l arcList) {
-	l.tail, l.head = make([]int32, 0, capacity), make([]int32, 0, capacity)
+	l.Tail, l.Head = make([]int32, 0, capacity), make([]int32, 0, capacity)
 	l.weights = decimal.WordColumn(make([]uint64, 0, capacity))
 	return l
 }
 
 func (l *arcList) extend(other *arcList) {
-	l.tail, l.head = append(l.tail, other.tail...), append(l.head, other.head...)
+	l.Tail, l.Head = append(l.Tail, other.Tail...), append(l.Head, other.Head...)
 	l.weights.Extend(&other.weights)
 }
 
-type counts struct {
-	rows, dropped int
-	edges, oneWay int // the kept rows that go both ways, and the others apart from loops
+// Counts are the numbers of rows of each kind.
+type Counts struct {
+	Rows, Dropped int
+	Edges, OneWay int // the kept rows that go both ways, and the others apart from loops
 }
 
-// A batch applies the rules to some rows, and holds their arcs.
-type batch struct {
-	rules
+// A Batch applies the rules to some rows, and holds their arcs.
+type Batch struct {
+	Rules
 	arcList
-	counts
+	Counts
 }
 
-func (b *batch) reset() {
-	b.tail, b.head, b.counts = b.tail[:0], b.head[:0], counts{}
+// Reset empties b and keeps its storage.
+func (b *Batch) Reset() {
+	b.Tail, b.Head, b.Counts = b.Tail[:0], b.Head[:0], Counts{}
 	b.weights.Reset()
 }
 
-// admit counts a row, and reports whether it stays.
-func (b *batch) admit(line int, w decimal.Decimal) (bool, error) {
-	b.rows++
+// Admit counts a row, and reports whether it stays.
+func (b *Batch) Admit(line int, w decimal.Decimal) (bool, error) {
+	b.Rows++
 	switch {
-	case b.filter && w.Less(b.min):
-		b.dropped++
+	case b.Filter && w.Less(b.Min):
+		b.Dropped++
 		return false, nil
-	case w.IsNegative() && !b.unweighted:
-		return false, errorAt(line, w.String(), "the weight is negative").
-			try("pass --min-weight 0 to drop such rows, or --unweighted to ignore the weights")
+	case w.IsNegative() && !b.Unweighted:
+		return false, message.At(line, w.String(), "the weight is negative").
+			Try("pass --min-weight 0 to drop such rows, or --unweighted to ignore the weights")
 	}
 	return true, nil
 }
 
-// push adds the arcs of a row that admit has kept.
-func (b *batch) push(from, to int32, w decimal.Decimal, d direction) {
-	if b.unweighted {
-		w = one()
+// Push adds the arcs of a row that Admit has kept.
+func (b *Batch) Push(from, to int32, w decimal.Decimal, d Direction) {
+	if b.Unweighted {
+		w = One()
 	}
-	if d == backward {
+	if d == Backward {
 		from, to = to, from
 	}
-	b.tail, b.head = append(b.tail, from), append(b.head, to)
+	b.Tail, b.Head = append(b.Tail, from), append(b.Head, to)
 	b.weights.Append(w)
 	if b.doubles(d) {
-		b.tail, b.head = append(b.tail, to), append(b.head, from)
+		b.Tail, b.Head = append(b.Tail, to), append(b.Head, from)
 		b.weights.Append(w)
-		b.edges++
+		b.Edges++
 	} else if from != to {
-		b.oneWay++
+		b.OneWay++
 	}
 }
 
-func (b *batch) add(line int, from, to int32, w decimal.Decimal, d direction) error {
-	keep, err := b.admit(line, w)
+// Add is Admit and Push.
+func (b *Batch) Add(line int, from, to int32, w decimal.Decimal, d Direction) error {
+	keep, err := b.Admit(line, w)
 	if keep {
-		b.push(from, to, w, d)
+		b.Push(from, to, w, d)
 	}
 	return err
 }
 
-// addWord is add for a whole weight, when no filter is set. Large files spend their time here.
-func (b *batch) addWord(from, to int32, w uint64, d direction) {
-	b.rows++
-	if d != forward || b.undirected {
-		b.push(from, to, decimal.New(w, 0), d)
+// AddWord is Add for a whole weight, when no filter is set. Large files spend their time here.
+func (b *Batch) AddWord(from, to int32, w uint64, d Direction) {
+	b.Rows++
+	if d != Forward || b.Undirected {
+		b.Push(from, to, decimal.New(w, 0), d)
 		return
 	}
-	if b.unweighted {
+	if b.Unweighted {
 		w = 1
 	}
-	b.tail, b.head = append(b.tail, from), append(b.head, to)
+	b.Tail, b.Head = append(b.Tail, from), append(b.Head, to)
 	b.weights.AppendWord(w)
 	if from != to {
-		b.oneWay++
+		b.OneWay++
 	}
 }
 
-func one() decimal.Decimal { return decimal.Int(1) }
+// One returns the weight of an arc that has none.
+func One() decimal.Decimal { return decimal.Int(1) }
 
-// A store gathers the batches of a file.
+// A Store gathers the batches of a file.
 //
 // If the number of arcs was foreseen, they are written once, to their final place.
 // Otherwise they are kept in pieces and joined, for a peak of twice the graph's size;
 // growing one slice would leave several times that as garbage.
-type store struct {
-	counts
+type Store struct {
+	Counts
 	size     int
 	reserved arcList
 	pieces   []arcList // the arcs after those in reserved
 }
 
-// reserve makes room for the given number of rows, if the file is large enough to hold them.
-func (r *reader) reserve(rows int64, d direction) {
+// Reserve makes room for the given number of rows, if the file is large enough to hold them.
+func (r *Reading) Reserve(rows int64, d Direction) (arcs int) {
 	const shortestRow = int64(len("1 2\n"))
-	if rows > r.in.FileSize()/shortestRow {
-		return
+	if rows > r.In.FileSize()/shortestRow {
+		return 0
 	}
-	if r.rules.doubles(d) {
+	if r.doubles(d) {
 		rows *= 2
 	}
-	r.arcs.reserved = newArcList(int(min(rows, digraph.MaxArcs)))
+	r.Arcs.reserved = newArcList(int(min(rows, digraph.MaxArcs)))
+	return cap(r.Arcs.reserved.Tail)
 }
 
-func (s *store) take(b *batch) error {
-	s.counts = counts{s.rows + b.rows, s.dropped + b.dropped, s.edges + b.edges, s.oneWay + b.oneWay}
-	s.size += len(b.tail)
-	if err := checkSize(0, 0, s.size); err != nil || len(b.tail) == 0 {
+// Take adds the arcs of a batch.
+func (s *Store) Take(b *Batch) error {
+	s.Counts = Counts{s.Rows + b.Rows, s.Dropped + b.Dropped, s.Edges + b.Edges, s.OneWay + b.OneWay}
+	s.size += len(b.Tail)
+	if err := CheckSize(0, 0, s.size); err != nil || len(b.Tail) == 0 {
 		return err
 	}
-	if s.size <= cap(s.reserved.tail) {
+	if s.size <= cap(s.reserved.Tail) {
 		s.reserved.extend(&b.arcList)
 		return nil
 	}
-	piece := newArcList(len(b.tail))
+	piece := newArcList(len(b.Tail))
 	piece.extend(&b.arcList)
 	s.pieces = append(s.pieces, piece)
 	return nil
 }
 
 // join returns all the arcs, with at most 3% of spare capacity.
-func (s *store) join() arcList {
+func (s *Store) join() arcList {
 	all := s.reserved
-	if len(s.pieces) > 0 || cap(all.tail)-s.size > s.size/32 {
+	if len(s.pieces) > 0 || cap(all.Tail)-s.size > s.size/32 {
 		all = newArcList(s.size)
 		all.extend(&s.reserved)
 		for i := range s.pieces {
@@ -176,16 +184,17 @@ func (s *store) join() arcList {
 		}
 	}
 	s.reserved, s.pieces = arcList{}, nil
-	all.tail, all.head = slices.Clip(all.tail), slices.Clip(all.head)
+	all.Tail, all.Head = slices.Clip(all.Tail), slices.Clip(all.Head)
 	return all
 }
 
-// A balance tests in constant space whether arcs pair off with their opposites. It is 0
+// A Balance tests in constant space whether arcs pair off with their opposites. It is 0
 // if they do, and otherwise with a chance of about one in 2^64.
-type balance uint64
+type Balance uint64
 
-func (b *balance) add(from, to int32, weight uint64) {
-	hash := func(u, v int32) balance { return balance(scramble(scramble(uint64(u)<<32|uint64(v)) + weight)) }
+// Add counts an arc.
+func (b *Balance) Add(from, to int32, weight uint64) {
+	hash := func(u, v int32) Balance { return Balance(scramble(scramble(uint64(u)<<32|uint64(v)) + weight)) }
 	*b += hash(from, to) - hash(to, from)
 }
 
@@ -200,12 +209,12 @@ func scramble(x uint64) uint64 {
 
 // listedBothWays reports whether a graph of undirected edges has each as u-v and as v-u.
 func listedBothWays(shape *digraph.Shape) bool {
-	var rows balance
+	var rows Balance
 	arcs := 0
 	for i, from := range shape.Tail {
 		if to := shape.Head[i]; from != to {
 			if arcs++; arcs%2 == 1 {
-				rows.add(from, to, 0)
+				rows.Add(from, to, 0)
 			}
 		}
 	}

@@ -1,14 +1,16 @@
-package graphio
+// What the formats share that declare their counts and number their vertices from 1.
+
+package formats
 
 import (
 	"bytes"
 	"math"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
-
-// This file serves the formats that declare their counts and number their vertices from 1.
 
 // parseCount reads a count in a header. One too long for an int64 is still a count, over every limit.
 func parseCount(field []byte) (int64, bool) {
@@ -35,9 +37,9 @@ func parseCounts(fields [][]byte) []int64 {
 func checkCount(line int, declared int64, found int, noun string) error {
 	switch {
 	case int64(found) < declared:
-		return cutShort(line, "it declares %s but holds %d", count(declared, noun), found)
+		return message.CutShort(line, "it declares %s but holds %d", message.Count(declared, noun), found)
 	case int64(found) > declared:
-		return errorAt(line, "", "the file declares %s but holds %d", count(declared, noun), found).try("correct the count")
+		return message.At(line, "", "the file declares %s but holds %d", message.Count(declared, noun), found).Try("correct the count")
 	}
 	return nil
 }
@@ -46,7 +48,7 @@ func checkCount(line int, declared int64, found int, noun string) error {
 func parseVertex(line int, field []byte, n int) (int32, error) {
 	number, ok := text.Whole(field)
 	if !ok || number < 1 || number > int64(n) {
-		return 0, errorAt(line, field, "expected a vertex from 1 to %d, as the header declares", n)
+		return 0, message.At(line, field, "expected a vertex from 1 to %d, as the header declares", n)
 	}
 	return int32(number - 1), nil
 }
@@ -60,10 +62,10 @@ func parseEnds(line int, fields [][]byte, n int) (from, to int32, err error) {
 }
 
 // parseArc reads the ends of an arc, and its weight if the fields reach that column.
-func (r *rules) parseArc(line int, fields [][]byte, column, n int) (from, to int32, w decimal.Decimal, err error) {
-	w = one()
+func parseArc(r *draft.Rules, line int, fields [][]byte, column, n int) (from, to int32, w decimal.Decimal, err error) {
+	w = draft.One()
 	if from, to, err = parseEnds(line, fields, n); err == nil && column < len(fields) {
-		w, err = r.weight(line, fields[column])
+		w, err = r.ParseWeight(line, fields[column])
 	}
 	return from, to, w, err
 }

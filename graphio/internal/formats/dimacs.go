@@ -1,16 +1,20 @@
 // DIMACS: comment lines "c ...", one problem line "p KIND VERTICES ARCS", vertex lines
 // "n VERTEX VALUE", and arc lines "a FROM TO WEIGHT" or edge lines "e FROM TO [WEIGHT]".
 
-package graphio
+package formats
 
 import (
+	"slices"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 type dimacs struct {
-	*reader
+	*draft.Reading
 	kind     string
 	vertices int
 	values   []string // the names of the numbers after the ends of an arc
@@ -21,8 +25,8 @@ type dimacs struct {
 
 // dimacsLines is what lines hold besides arcs.
 type dimacsLines struct {
-	weighted, bare tally // arc lines with a weight, and without
-	vertexLines    valueList
+	weighted, bare message.Tally // arc lines with a weight, and without
+	vertexLines    draft.Values
 	source, sink   int32 // counted from 1
 }
 
@@ -42,22 +46,22 @@ func problemLine(line []byte) (kind string, vertices, arcs int64, ok bool) {
 	return strings.ToLower(string(fields[1])), vertices, arcs, okVertices && okArcs
 }
 
-func readDIMACS(r *reader) error {
-	for number, line := range r.in.Lines() {
+func readDIMACS(r *draft.Reading) error {
+	for number, line := range r.In.Lines() {
 		if isDIMACSComment(line) {
 			continue
 		}
 		kind, vertices, arcs, ok := problemLine(line)
 		if !ok {
-			return errorAt(number, line, `expected the problem line, "p KIND VERTICES ARCS"`)
+			return message.At(number, line, `expected the problem line, "p KIND VERTICES ARCS"`)
 		}
-		if err := checkSize(number, vertices, arcs); err != nil {
+		if err := draft.CheckSize(number, vertices, arcs); err != nil {
 			return err
 		}
-		d := &dimacs{reader: r, kind: kind, vertices: int(vertices)}
+		d := &dimacs{Reading: r, kind: kind, vertices: int(vertices)}
 		return d.readBody(number, arcs)
 	}
-	return cutShort(0, `it has no problem line, "p KIND VERTICES ARCS"`)
+	return message.CutShort(0, `it has no problem line, "p KIND VERTICES ARCS"`)
 }
 
 func (d *dimacs) chooseColumn() error {
@@ -72,8 +76,8 @@ func (d *dimacs) chooseColumn() error {
 		d.values = []string{"weight"}
 	}
 	if len(d.values) > 1 && d.Weight != "" {
-		if d.column = findName(d.values, d.Weight); d.column < 0 {
-			return noSuchAttribute("arc", d.Weight, d.values)
+		if d.column = words.Find(d.values, d.Weight); d.column < 0 {
+			return draft.NoSuchAttribute("arc", d.Weight, d.values)
 		}
 	}
 	return nil
@@ -83,67 +87,64 @@ func (d *dimacs) readBody(header int, arcs int64) error {
 	if err := d.chooseColumn(); err != nil {
 		return err
 	}
-	if among(d.kind, "edge edges col tw td ds") {
-		d.reserve(arcs, bothWays)
+	if words.Among(d.kind, "edge edges col tw td ds") {
+		d.Reserve(arcs, draft.BothWays)
 	} else {
-		d.reserve(arcs, forward)
+		d.Reserve(arcs, draft.Forward)
 	}
-	d.note("problem %s", quote(d.kind))
-	err := d.in.Parse(d.Threads, func() text.Worker { return &dimacsWorker{file: d, batch: batch{rules: d.rules}} })
+	d.Note("problem %s", message.Quote(d.kind))
+	err := d.In.Parse(d.Threads, func() text.Worker { return &dimacsWorker{file: d, Batch: draft.Batch{Rules: d.Rules}} })
 	if err != nil {
 		return err
 	}
-	if err := checkCount(header, arcs, d.arcs.rows, "arc"); err != nil {
+	if err := checkCount(header, arcs, d.Arcs.Rows, "arc"); err != nil {
 		return err
 	}
-	if err := d.numberVertices(header, d.vertices); err != nil {
+	if err := d.NumberVertices(header, d.vertices); err != nil {
 		return err
 	}
 	if d.source > 0 && d.sink > 0 {
-		d.note("the file's source and sink are not used; for its flow problem pass --root %d --target %d", d.source, d.sink)
+		d.Note("the file's source and sink are not used; for its flow problem pass --root %d --target %d", d.source, d.sink)
 	}
-	if err := d.describeWeights(); err != nil || len(d.vertexLines.owners) == 0 {
+	if err := d.describeWeights(); err != nil || d.vertexLines.Len() == 0 {
 		return err
 	}
-	if d.report.VertexAttributes = []string{"weight"}; d.VertexWeight != "" && !strings.EqualFold(d.VertexWeight, "weight") {
-		return noSuchAttribute("vertex", d.VertexWeight, d.report.VertexAttributes)
+	if d.Report.VertexAttributes = []string{"weight"}; d.VertexWeight != "" && !strings.EqualFold(d.VertexWeight, "weight") {
+		return draft.NoSuchAttribute("vertex", d.VertexWeight, d.Report.VertexAttributes)
 	}
-	return d.setVertexWeights("weight", &d.vertexLines, nil, false)
+	return d.SetVertexWeights("weight", &d.vertexLines, nil, false)
 }
 
 func (d *dimacs) describeWeights() error {
 	switch {
-	case d.weighted.count > 0 && d.bare.count > 0 && d.rules.readsWeights():
-		return errorAt(d.bare.first, "", "the weight is missing, though line %d has one", d.weighted.first).try("add it, or pass --unweighted")
-	case d.weighted.count == 0:
-		return d.soleWeight("")
+	case d.weighted.Count > 0 && d.bare.Count > 0 && d.ReadsWeights():
+		return message.At(d.bare.First, "", "the weight is missing, though line %d has one", d.weighted.First).Try("add it, or pass --unweighted")
+	case d.weighted.Count == 0:
+		return d.SoleWeight("")
 	case len(d.values) == 1:
-		return d.soleWeight(d.values[0])
+		return d.SoleWeight(d.values[0])
 	}
-	candidates := make([]candidate, len(d.values))
-	for i, name := range d.values {
-		candidates[i] = candidate{name: name, numeric: true}
-	}
-	d.reportWeight(candidates, d.column, "column")
+	d.Report.ArcAttributes, d.Report.Weight = d.values, d.values[d.column]
+	d.Note("numeric columns not used: %s", message.List(slices.Delete(slices.Clone(d.values), d.column, d.column+1)))
 	return nil
 }
 
 type dimacsWorker struct {
 	file *dimacs
-	batch
+	draft.Batch
 	dimacsLines
 	fields [][]byte
 }
 
 func (w *dimacsWorker) Parse(block text.Block) (text.Block, error) {
-	w.reset()
-	w.dimacsLines = dimacsLines{vertexLines: w.vertexLines.emptied()}
+	w.Reset()
+	w.dimacsLines = dimacsLines{vertexLines: w.vertexLines.Emptied()}
 	return text.Block{}, parseLines(block, w)
 }
 
 func (w *dimacsWorker) parseUsual(number int, data []byte, start int) int {
 	letter := data[start]
-	if letter != 'a' && letter != 'e' || data[start+1] != ' ' || w.filter || len(w.file.values) > 1 {
+	if letter != 'a' && letter != 'e' || data[start+1] != ' ' || w.Filter || len(w.file.values) > 1 {
 		return 0
 	}
 	from, to, weight, size, next := scanNumbers(data, start+2)
@@ -151,22 +152,22 @@ func (w *dimacsWorker) parseUsual(number int, data []byte, start int) int {
 		return 0
 	}
 	w.countLine(number, size > 2)
-	w.addWord(int32(from-1), int32(to-1), weight, dimacsDirection(letter))
+	w.AddWord(int32(from-1), int32(to-1), weight, dimacsDirection(letter))
 	return next
 }
 
-func dimacsDirection(letter byte) direction {
+func dimacsDirection(letter byte) draft.Direction {
 	if letter == 'a' {
-		return forward
+		return draft.Forward
 	}
-	return bothWays
+	return draft.BothWays
 }
 
 func (w *dimacsWorker) countLine(line int, weighted bool) {
 	if weighted {
-		w.weighted.add(line)
+		w.weighted.Add(line)
 	} else {
-		w.bare.add(line)
+		w.bare.Add(line)
 	}
 }
 
@@ -184,33 +185,33 @@ func (w *dimacsWorker) parseLine(number int, line []byte) error {
 	case "n":
 		return w.parseVertex(number, line)
 	case "p":
-		return errorAt(number, line, "this is a second problem line").try("keep one graph in each file")
+		return message.At(number, line, "this is a second problem line").Try("keep one graph in each file")
 	}
-	if among(w.file.kind, "tw td ds") { // the PACE challenges leave out the letter
-		return w.parseArcLine(number, line, w.fields, bothWays)
+	if words.Among(w.file.kind, "tw td ds") { // the PACE challenges leave out the letter
+		return w.parseArcLine(number, line, w.fields, draft.BothWays)
 	}
-	return errorAt(number, line, "expected a line that starts with a, e, n or c")
+	return message.At(number, line, "expected a line that starts with a, e, n or c")
 }
 
-func (w *dimacsWorker) parseArcLine(number int, line []byte, fields [][]byte, d direction) error {
+func (w *dimacsWorker) parseArcLine(number int, line []byte, fields [][]byte, d draft.Direction) error {
 	values := w.file.values
 	if len(fields) != 2+len(values) && (len(fields) != 2 || len(values) > 1) {
-		return errorAt(number, line, "expected FROM TO %s", strings.ToUpper(strings.Join(values, " ")))
+		return message.At(number, line, "expected FROM TO %s", strings.ToUpper(strings.Join(values, " ")))
 	}
-	from, to, weight, err := w.parseArc(number, fields, 2+w.file.column, w.file.vertices)
+	from, to, weight, err := parseArc(&w.Rules, number, fields, 2+w.file.column, w.file.vertices)
 	if err != nil {
 		return err
 	}
 	w.countLine(number, len(fields) > 2)
-	return w.add(number, from, to, weight, d)
+	return w.Add(number, from, to, weight, d)
 }
 
 func (w *dimacsWorker) parseVertex(number int, line []byte) error {
-	if among(w.file.kind, "min asn") { // a supply or a side, not a weight
+	if words.Among(w.file.kind, "min asn") { // a supply or a side, not a weight
 		return nil
 	}
 	if len(w.fields) != 3 {
-		return errorAt(number, line, `expected "n VERTEX WEIGHT"`)
+		return message.At(number, line, `expected "n VERTEX WEIGHT"`)
 	}
 	v, err := parseVertex(number, w.fields[1], w.file.vertices)
 	switch value := w.fields[2]; {
@@ -220,16 +221,21 @@ func (w *dimacsWorker) parseVertex(number int, line []byte) error {
 	case string(value) == "t":
 		w.sink = v + 1
 	default:
-		err = w.vertexLines.parseVertexWeight(v, number, value)
+		err = w.vertexLines.ParseVertexWeight(v, number, value)
 	}
 	return err
 }
 
 func (w *dimacsWorker) Merge() error {
 	d := w.file
-	d.weighted.merge(w.weighted)
-	d.bare.merge(w.bare)
-	d.vertexLines.extend(&w.vertexLines)
+	d.weighted.Merge(w.weighted)
+	d.bare.Merge(w.bare)
+	d.vertexLines.Extend(&w.vertexLines)
 	d.source, d.sink = max(d.source, w.source), max(d.sink, w.sink)
-	return d.arcs.take(&w.batch)
+	return d.Arcs.Take(&w.Batch)
+}
+
+func isDIMACS(head []byte) bool {
+	_, _, _, ok := problemLine(FirstLine(head, isDIMACSComment))
+	return ok
 }

@@ -2,7 +2,7 @@
 // defaults hold from their statement to the end of their subgraph, an arrow to a subgraph
 // goes to each of its vertices, and a strict graph merges repeated arcs.
 
-package graphio
+package formats
 
 import (
 	"fmt"
@@ -11,6 +11,9 @@ import (
 
 	"gonum.org/v1/gonum/graph/formats/dot"
 	"gonum.org/v1/gonum/graph/formats/dot/ast"
+
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 )
 
 // dotItemsPerByte is how many arcs, members of subgraphs and values of attributes each byte
@@ -18,7 +21,7 @@ import (
 const dotItemsPerByte = 4
 
 type dotReader struct {
-	*document
+	*draft.Attributed
 	scanner dotScanner
 	root    dotScope
 	strict  bool
@@ -39,26 +42,26 @@ type dotArc struct {
 // A dotScope is the graph or a subgraph.
 type dotScope struct {
 	parent   *dotScope
-	defaults [3][]field // for each ast.Kind; those of the parents apply too
+	defaults [3][]draft.Field // for each ast.Kind; those of the parents apply too
 	members  []int32
 	isMember map[int32]bool
 	named    map[string]*dotScope
 }
 
-func readDOT(r *reader) error {
-	d := &dotReader{document: r.newDocument(), scanner: dotScanner{in: r.in}, known: map[dotArc]int32{}}
-	d.implicit = true
+func readDOT(r *draft.Reading) error {
+	d := &dotReader{Attributed: r.NewAttributed(), scanner: dotScanner{in: r.In}, known: map[dotArc]int32{}}
+	d.Implicit = true
 	graphs, err := d.scanner.pieces(d.readPiece)
 	if err != nil {
 		return err
 	}
-	if r.warnOfOtherGraphs(graphs); d.turned > 0 {
-		r.warn("the attribute dir sets the direction of %s, as it is drawn", count(d.turned, "edge"))
+	if r.WarnOfOtherGraphs(graphs); d.turned > 0 {
+		r.Warn("the attribute dir sets the direction of %s, as it is drawn", message.Count(d.turned, "edge"))
 	}
 	if d.merged > 0 {
-		r.note("%s merged with an earlier one, as DOT requires", count(d.merged, "repeated edge"))
+		r.Note("%s merged with an earlier one, as DOT requires", message.Count(d.merged, "repeated edge"))
 	}
-	return d.finish()
+	return nil
 }
 
 func (d *dotReader) readPiece() error {
@@ -78,12 +81,12 @@ func (d *dotReader) readPiece() error {
 func (d *dotReader) syntaxError(err error) error {
 	var line, column int
 	if n, _ := fmt.Sscanf(err.Error(), "%d:%d:", &line, &column); n < 2 {
-		return errorf("the DOT is not valid: %s", shorten(err.Error()))
+		return message.Errorf("the DOT is not valid: %s", message.Shorten(err.Error()))
 	}
 	_, problem, _ := strings.Cut(err.Error(), "error: ")
 	lines := strings.Split(string(d.scanner.piece), "\n")
 	offending := strings.TrimSpace(lines[min(max(line, 1), len(lines))-1])
-	return errorAt(d.scanner.start+line-1, offending, "the DOT is not valid (%s)", shorten(problem))
+	return message.At(d.scanner.start+line-1, offending, "the DOT is not valid (%s)", message.Shorten(problem))
 }
 
 // line returns the line of the next arrow, or 0. The parser keeps no line for anything else.
@@ -95,15 +98,15 @@ func (d *dotReader) line() int {
 }
 
 func (d *dotReader) spend(items int) error {
-	if d.spent += int64(items); d.spent > freeItems+dotItemsPerByte*d.in.Size() {
-		return errorAt(d.line(), "", "subgraphs and defaults stand for more arcs and attributes than the limit of %d and %d for each byte", freeItems, dotItemsPerByte).
-			try("list the arcs one by one")
+	if d.spent += int64(items); d.spent > draft.FreeItems+dotItemsPerByte*d.In.Size() {
+		return message.At(d.line(), "", "subgraphs and defaults stand for more arcs and attributes than the limit of %d and %d for each byte", draft.FreeItems, dotItemsPerByte).
+			Try("list the arcs one by one")
 	}
 	return nil
 }
 
 // cost returns how many items a value of an attribute counts for.
-func cost(f field) int { return 1 + (len(f.name)+len(f.value))/32 }
+func cost(f draft.Field) int { return 1 + (len(f.Name)+len(f.Value))/32 }
 
 func unquoteDOT(id string) string {
 	if len(id) < 2 || id[0] != '"' {
@@ -113,23 +116,23 @@ func unquoteDOT(id string) string {
 }
 
 // override returns fields with the given attributes set. An empty value unsets one.
-func (d *dotReader) override(fields []field, line int, attrs []*ast.Attr) ([]field, error) {
+func (d *dotReader) override(fields []draft.Field, line int, attrs []*ast.Attr) ([]draft.Field, error) {
 	for _, attr := range attrs {
-		f := field{line, unquoteDOT(attr.Key), unquoteDOT(attr.Val)}
+		f := draft.Field{Line: line, Name: unquoteDOT(attr.Key), Value: unquoteDOT(attr.Val)}
 		if err := d.spend(len(fields)/16 + cost(f)); err != nil {
 			return nil, err
 		}
-		fields = append(slices.DeleteFunc(fields, func(old field) bool { return old.name == f.name }), f)
+		fields = append(slices.DeleteFunc(fields, func(old draft.Field) bool { return old.Name == f.Name }), f)
 	}
 	return fields, nil
 }
 
 // defaults returns the attributes that a new node or edge has in a scope.
-func (d *dotReader) defaults(scope *dotScope, kind ast.Kind) (fields []field, err error) {
+func (d *dotReader) defaults(scope *dotScope, kind ast.Kind) (fields []draft.Field, err error) {
 	for ; scope != nil && err == nil; scope = scope.parent {
 		inner, work := len(fields), 0
 		for _, f := range scope.defaults[kind] {
-			if !slices.ContainsFunc(fields[:inner], func(other field) bool { return other.name == f.name }) {
+			if !slices.ContainsFunc(fields[:inner], func(other draft.Field) bool { return other.Name == f.Name }) {
 				fields = append(fields, f)
 			}
 			work += inner/16 + cost(f)
@@ -159,10 +162,10 @@ func (d *dotReader) readStatements(scope *dotScope, statements []ast.Stmt) (err 
 }
 
 func (d *dotReader) readNode(scope *dotScope, node *ast.Node, attrs []*ast.Attr) (int32, error) {
-	before := d.ids.Len()
-	v, err := d.vertex(0, []byte(unquoteDOT(node.ID)))
-	var fields []field
-	if err == nil && d.ids.Len() > before {
+	before := d.IDs.Len()
+	v, err := d.Vertex(0, []byte(unquoteDOT(node.ID)))
+	var fields []draft.Field
+	if err == nil && d.IDs.Len() > before {
 		fields, err = d.defaults(scope, ast.NodeKind)
 	}
 	if err == nil {
@@ -175,11 +178,11 @@ func (d *dotReader) readNode(scope *dotScope, node *ast.Node, attrs []*ast.Attr)
 	if err != nil {
 		return 0, err
 	}
-	return v, d.vertexAttributes.setFields(v, slices.DeleteFunc(fields, isUnset))
+	return v, d.VertexAttributes.SetFields(v, slices.DeleteFunc(fields, isUnset))
 }
 
 // isUnset reports whether a value is what Graphviz writes for an attribute that was not given.
-func isUnset(f field) bool { return f.value == "" || f.value == `\N` }
+func isUnset(f draft.Field) bool { return f.Value == "" || f.Value == `\N` }
 
 // readEnd returns the vertices at one end of an arrow.
 func (d *dotReader) readEnd(scope *dotScope, end ast.Vertex) ([]int32, error) {
@@ -213,9 +216,9 @@ func (d *dotReader) readEdges(scope *dotScope, statement *ast.EdgeStmt) error {
 			err = d.spend(len(tails) * len(heads))
 		}
 		for i := 0; err == nil && i < len(tails)*len(heads); i++ {
-			arc := row{uint32(line), tails[i/len(heads)], heads[i%len(heads)], forward}
+			arc := draft.Row{Line: uint32(line), From: tails[i/len(heads)], To: heads[i%len(heads)], Direction: draft.Forward}
 			if !edge.Directed {
-				arc.direction = bothWays
+				arc.Direction = draft.BothWays
 			}
 			err = d.addArc(scope, arc, statement.Attrs)
 		}
@@ -225,26 +228,26 @@ func (d *dotReader) readEdges(scope *dotScope, statement *ast.EdgeStmt) error {
 }
 
 // find returns the row that arc means again, or else adds it.
-func (d *dotReader) find(arc row, key string) (owner int32, isNew bool, err error) {
+func (d *dotReader) find(arc draft.Row, key string) (owner int32, isNew bool, err error) {
 	if d.strict || key != "" {
-		id := dotArc{arc.from, arc.to, key}
+		id := dotArc{arc.From, arc.To, key}
 		if d.strict {
 			id.key = ""
 		}
-		if arc.direction == bothWays {
-			id.from, id.to = min(arc.from, arc.to), max(arc.from, arc.to)
+		if arc.Direction == draft.BothWays {
+			id.from, id.to = min(arc.From, arc.To), max(arc.From, arc.To)
 		}
 		if owner, ok := d.known[id]; ok {
 			d.merged++
 			return owner, false, nil
 		}
-		d.known[id] = d.nextRow()
+		d.known[id] = d.NextRow()
 	}
-	owner = d.nextRow()
-	return owner, true, d.addRow(int(arc.line), arc.from, arc.to, arc.direction)
+	owner = d.NextRow()
+	return owner, true, d.AddRow(int(arc.Line), arc.From, arc.To, arc.Direction)
 }
 
-func (d *dotReader) addArc(scope *dotScope, arc row, attrs []*ast.Attr) error {
+func (d *dotReader) addArc(scope *dotScope, arc draft.Row, attrs []*ast.Attr) error {
 	key := ""
 	for _, attr := range attrs {
 		if unquoteDOT(attr.Key) == "key" {
@@ -252,45 +255,45 @@ func (d *dotReader) addArc(scope *dotScope, arc row, attrs []*ast.Attr) error {
 		}
 	}
 	owner, isNew, err := d.find(arc, key)
-	var fields []field
+	var fields []draft.Field
 	if err == nil && isNew {
 		fields, err = d.defaults(scope, ast.EdgeKind)
 	}
 	if err == nil {
-		fields, err = d.override(fields, int(arc.line), attrs)
+		fields, err = d.override(fields, int(arc.Line), attrs)
 	}
 	if err != nil {
 		return err
 	}
 	for _, f := range slices.DeleteFunc(fields, isUnset) {
-		if f.name == "dir" {
-			d.turn(&d.rows[owner], f.value)
+		if f.Name == "dir" {
+			d.turn(&d.Rows[owner], f.Value)
 		}
-		a, err := d.arcAttributes.get(int(arc.line), []byte(f.name))
+		a, err := d.ArcAttributes.Get(int(arc.Line), []byte(f.Name))
 		if err != nil {
 			return err
 		}
-		if f.name == "label" && a.numbers+a.others == 0 { // drawings of flow networks put capacities there
-			d.arcAttributes.setRank(a, anyName)
+		if f.Name == "label" {
+			a.Role = draft.Caption
 		}
-		a.set(owner, int(arc.line), []byte(f.value))
+		a.Set(owner, int(arc.Line), []byte(f.Value))
 	}
 	return nil
 }
 
 // turn applies the attribute dir, which says where arrowheads are drawn.
-func (d *dotReader) turn(arc *row, dir string) {
-	way := arc.direction
+func (d *dotReader) turn(arc *draft.Row, dir string) {
+	way := arc.Direction
 	switch dir {
 	case "forward":
-		way = forward
+		way = draft.Forward
 	case "back":
-		way = backward
+		way = draft.Backward
 	case "both", "none":
-		way = bothWays
+		way = draft.BothWays
 	}
-	if way != arc.direction {
-		arc.direction = way
+	if way != arc.Direction {
+		arc.Direction = way
 		d.turned++
 	}
 }

@@ -1,10 +1,13 @@
-package graphio
+package formats
 
 import (
 	"bytes"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 // dotPieceSize is about how much DOT is parsed at once.
@@ -39,7 +42,7 @@ const (
 )
 
 func isDOTLetter(c byte) bool {
-	return c|0x20-'a' < 26 || isDigit(c) || c == '_' || c == '.' || c >= 0x80
+	return c|0x20-'a' < 26 || text.IsDigit(c) || c == '_' || c == '.' || c >= 0x80
 }
 
 func isDOT(head []byte) bool {
@@ -57,7 +60,7 @@ func isDOT(head []byte) bool {
 		if shape += string(rune(kind)); err != nil || shape[0] != dotKeyword {
 			return false
 		}
-		if among(shape, "k{ ka{ kk{ kka{") {
+		if words.Among(shape, "k{ ka{ kk{ kka{") {
 			return !bytes.HasPrefix(text.Trim(in.While(nil, func(c byte) bool { return c != '\n' })), []byte("'"))
 		}
 	}
@@ -76,11 +79,11 @@ func (s *dotScanner) skipSpace() (byte, error) {
 			continue
 		}
 		if s.in.Take() != '*' {
-			return 0, errorAt(line, "/", "the DOT is not valid: this starts no comment").try("put quotes around a name that holds it")
+			return 0, message.At(line, "/", "the DOT is not valid: this starts no comment").Try("put quotes around a name that holds it")
 		}
 		for c = s.in.Take(); c != '*' || s.in.Next() != '/'; c = s.in.Take() {
 			if c == 0 {
-				return 0, cutShort(line, "a comment is not closed")
+				return 0, message.CutShort(line, "a comment is not closed")
 			}
 		}
 		s.in.Take()
@@ -106,7 +109,7 @@ func (s *dotScanner) scan() (kind byte, line int, err error) {
 	case c == '-' || isDOTLetter(c):
 		return s.scanWord(), line, nil
 	case strings.IndexByte("{}[]=;,:", c) < 0:
-		return 0, line, errorAt(line, s.token, "the DOT is not valid: unexpected character").try("put quotes around a name that holds it")
+		return 0, line, message.At(line, s.token, "the DOT is not valid: unexpected character").Try("put quotes around a name that holds it")
 	}
 	return c, line, nil
 }
@@ -120,14 +123,14 @@ func (s *dotScanner) scanString(line int) error {
 			return keep
 		})
 		if s.in.Take() == 0 {
-			return cutShort(line, "a quote is not closed")
+			return message.CutShort(line, "a quote is not closed")
 		}
 		if s.in.SkipSpace() != '+' {
 			s.token = append(s.token, '"')
 			return nil
 		}
 		if s.in.Take(); s.in.SkipSpace() != '"' {
-			return errorAt(s.in.Line(), "+", "the DOT is not valid: expected a string in quotes after this")
+			return message.At(s.in.Line(), "+", "the DOT is not valid: expected a string in quotes after this")
 		}
 		s.in.Take()
 	}
@@ -146,7 +149,7 @@ func (s *dotScanner) scanHTML(line int) error {
 		return depth > 0
 	})
 	if s.in.Take() == 0 {
-		return cutShort(line, "a < is not closed")
+		return message.CutShort(line, "a < is not closed")
 	}
 	s.token = append(s.token[:0], `"`+strings.NewReplacer(`"`, `\"`, `\`, `\\`).Replace(string(inner))+`"`...)
 	return nil
@@ -154,7 +157,7 @@ func (s *dotScanner) scanHTML(line int) error {
 
 func (s *dotScanner) scanWord() (kind byte) {
 	s.token = s.in.While(s.token, isDOTLetter)
-	if next, _, _ := s.in.Peek(2); len(next) == 2 && (next[0] == '-' || next[0] == '+') && isDigit(next[1]) &&
+	if next, _, _ := s.in.Peek(2); len(next) == 2 && (next[0] == '-' || next[0] == '+') && text.IsDigit(next[1]) &&
 		s.token[0] <= '9' && s.token[len(s.token)-1]|0x20 == 'e' {
 		s.token = s.in.While(append(s.token, s.in.Take()), isDOTLetter)
 	}
@@ -188,20 +191,20 @@ func (s *dotScanner) follow(kind byte, line int) error {
 	case kind == '[' || kind == ']':
 		s.brackets = kind == '['
 	case kind == '{':
-		if s.chains = append(s.chains, 0); len(s.chains) > maxNesting {
-			return tooDeep(line)
+		if s.chains = append(s.chains, 0); len(s.chains) > draft.MaxNesting {
+			return draft.TooDeep(line)
 		}
 	case kind == '}' && top >= 0:
 		s.chains = s.chains[:top]
 	case kind == dotKeyword && top < 0:
 		s.directed = string(s.token) == "digraph"
 	case kind == dotArrow && !s.directed && s.token[1] == '>':
-		return errorAt(line, s.token, "the DOT is not valid: an undirected graph has an arrow").try(`start the file with "digraph", or write --`)
+		return message.At(line, s.token, "the DOT is not valid: an undirected graph has an arrow").Try(`start the file with "digraph", or write --`)
 	case kind == dotArrow && top >= 0:
 		s.chains[top]++
 		s.arrows = append(s.arrows, line)
-		if s.chained++; s.chained > maxChain {
-			return errorAt(line, "", "a statement has more arrows than the limit of %d", maxChain).try("split it")
+		if s.chained++; s.chained > draft.MaxChain {
+			return message.At(line, "", "a statement has more arrows than the limit of %d", draft.MaxChain).Try("split it")
 		}
 	}
 	return nil
@@ -217,7 +220,7 @@ func (s *dotScanner) pieces(parse func() error) (graphs int, err error) {
 		case err != nil:
 			return 0, err
 		case kind == 0 && (len(s.chains) > 0 || len(s.piece) > 0 || graphs == 0):
-			return 0, cutShort(line-1, "it ends before the } that closes the graph")
+			return 0, message.CutShort(line-1, "it ends before the } that closes the graph")
 		case kind == 0:
 			return graphs, nil
 		case kind == ';' && graphs > 0 && len(s.piece) == 0:

@@ -1,19 +1,12 @@
-package graphio
+package formats
 
 import (
 	"bytes"
 	"strconv"
 	"strings"
 
-	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 )
-
-func isDigit(c byte) bool { return c-'0' <= 9 }
-
-func isDecimal(field []byte) bool {
-	_, err := decimal.Parse(field)
-	return err == nil
-}
 
 // quotedFields splits a line at white space outside double quotes. If escapes is set, a
 // backslash inside quotes starts an escape as in C.
@@ -36,7 +29,7 @@ func quotedFields(dst [][]byte, number int, line []byte, escapes bool) ([][]byte
 			}
 		}
 		if i >= len(line) {
-			return nil, errorAt(number, line, "a quote is not closed").try("close it")
+			return nil, message.At(number, line, "a quote is not closed").Try("close it")
 		}
 		if dst = append(dst, line[start+1:i]); escapes {
 			dst[len(dst)-1] = unescape(line[start+1 : i])

@@ -1,10 +1,15 @@
 // GEXF 1.1 to 1.3: <attributes> declare attributes and their defaults, and <nodes> and
 // <edges> list elements with <attvalue> children. Edges are undirected unless stated.
 
-package graphio
+package formats
+
+import (
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
+)
 
 type gexf struct {
-	*document
+	*draft.Attributed
 	xmlReader
 	titles [2]map[string]string // of the attributes of nodes and of edges, by id
 	graphs int
@@ -16,10 +21,10 @@ const (
 	gexfEdge
 )
 
-func readGEXF(r *reader) error {
-	g := &gexf{document: r.newDocument(), titles: [2]map[string]string{{}, {}}}
-	g.prefersLabel = true
-	err := r.readXML(&g.xmlReader, "gexf", func(e element) (err error) {
+func readGEXF(r *draft.Reading) error {
+	g := &gexf{Attributed: r.NewAttributed(), titles: [2]map[string]string{{}, {}}}
+	g.PrefersLabel = true
+	err := readXML(r, &g.xmlReader, "gexf", func(e element) (err error) {
 		if e.name != "graph" {
 			return nil
 		}
@@ -27,12 +32,12 @@ func readGEXF(r *reader) error {
 			return nil
 		}
 		if _, ok := e.attr("defaultedgetype"); !ok {
-			r.note("no defaultedgetype, which in GEXF means undirected")
+			r.Note("no defaultedgetype, which in GEXF means undirected")
 		}
 		if string(e.bytes("mode")) == "dynamic" {
-			r.warn("the graph changes over time; every vertex and arc was read, whenever it exists")
+			r.Warn("the graph changes over time; every vertex and arc was read, whenever it exists")
 		}
-		if g.direction, err = e.direction("defaultedgetype", bothWays); err != nil {
+		if g.Direction, err = e.way("defaultedgetype", draft.BothWays); err != nil {
 			return err
 		}
 		return g.children(g.readList)
@@ -40,14 +45,14 @@ func readGEXF(r *reader) error {
 	if err != nil {
 		return err
 	}
-	if r.warnOfOtherGraphs(g.graphs); g.groups > 0 {
-		r.warn("%s with nodes inside: each is a vertex too, apart from its members", count(g.groups, "node"))
+	if r.WarnOfOtherGraphs(g.graphs); g.groups > 0 {
+		r.Warn("%s with nodes inside: each is a vertex too, apart from its members", message.Count(g.groups, "node"))
 	}
-	return g.finish()
+	return nil
 }
 
-func (g *gexf) attributesOf(class int) *attributes {
-	return [...]*attributes{&g.vertexAttributes, &g.arcAttributes}[class]
+func (g *gexf) attributesOf(class int) *draft.Attributes {
+	return [...]*draft.Attributes{&g.VertexAttributes, &g.ArcAttributes}[class]
 }
 
 func (g *gexf) readList(list element) error {
@@ -58,16 +63,16 @@ func (g *gexf) readList(list element) error {
 		case list.name == "attributes" && e.name == "attribute" && class == "edge":
 			return g.readAttribute(e, gexfEdge)
 		case list.name == "nodes" && e.name == "node":
-			v, err := g.declare(e.line, e.bytes("id"))
+			v, err := g.Declare(e.line, e.bytes("id"))
 			if err != nil {
 				return err
 			}
 			return g.readItem(e, gexfNode, v)
 		case list.name == "edges" && e.name == "edge":
-			owner := g.nextRow()
-			way, err := e.direction("type", unstated)
+			owner := g.NextRow()
+			way, err := e.way("type", draft.Unstated)
 			if err == nil {
-				err = g.connect(e.line, e.bytes("source"), e.bytes("target"), way)
+				err = g.Connect(e.line, e.bytes("source"), e.bytes("target"), way)
 			}
 			if err != nil {
 				return err
@@ -89,12 +94,12 @@ func (g *gexf) readAttribute(e element, class int) error {
 			return nil
 		}
 		var value []byte
-		a, err := g.attributesOf(class).get(child.line, []byte(title))
+		a, err := g.attributesOf(class).Get(child.line, []byte(title))
 		if err == nil {
 			err = g.content(&value, nil)
 		}
 		if err == nil && len(value) > 0 {
-			a.setDefault(child.line, value)
+			a.SetDefault(child.line, value)
 		}
 		return err
 	})
@@ -105,7 +110,7 @@ func (g *gexf) readItem(item element, class int, owner int32) error {
 	all := g.attributesOf(class)
 	for _, name := range []string{"label", "weight"} {
 		if value, ok := item.attr(name); ok {
-			if err := all.set(owner, item.line, []byte(name), []byte(value)); err != nil {
+			if err := all.Set(owner, item.line, []byte(name), []byte(value)); err != nil {
 				return err
 			}
 		}
@@ -126,7 +131,7 @@ func (g *gexf) readItem(item element, class int, owner int32) error {
 			if !declared {
 				title = id
 			}
-			return all.set(owner, value.line, []byte(title), value.bytes("value"))
+			return all.Set(owner, value.line, []byte(title), value.bytes("value"))
 		})
 	})
 }

@@ -1,21 +1,24 @@
 // GML: a list of keys, each followed by a number, a "string" or a [ list ]. The graph is
 // under the key graph, with lists under node and edge, and is undirected unless stated.
 
-package graphio
+package formats
 
 import (
 	"bytes"
 	"html"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 type gml struct {
-	*document
+	*draft.Attributed
 	depth  int
 	buf    []byte
-	fields []field
+	fields []draft.Field
 }
 
 func isGML(head []byte) bool {
@@ -35,12 +38,12 @@ func isGML(head []byte) bool {
 	return false
 }
 
-func readGML(r *reader) error {
-	g := &gml{document: r.newDocument()}
-	g.prefersLabel = true
+func readGML(r *draft.Reading) error {
+	g := &gml{Attributed: r.NewAttributed()}
+	g.PrefersLabel = true
 	graphs := 0
-	err := g.readList(func(f field, isList bool) (bool, error) {
-		if f.name != "graph" || !isList {
+	err := g.readList(func(f draft.Field, isList bool) (bool, error) {
+		if f.Name != "graph" || !isList {
 			return false, nil
 		}
 		if graphs++; graphs > 1 {
@@ -52,36 +55,36 @@ func readGML(r *reader) error {
 		return err
 	}
 	if graphs == 0 {
-		return errorf(`the file has no "graph [ ... ]"`)
+		return message.Errorf(`the file has no "graph [ ... ]"`)
 	}
-	r.warnOfOtherGraphs(graphs)
-	return g.finish()
+	r.WarnOfOtherGraphs(graphs)
+	return nil
 }
 
 func (g *gml) skipSpace() byte {
-	for g.in.SkipSpace() == '#' {
-		g.buf = g.in.While(g.buf[:0], func(c byte) bool { return c != '\n' })
+	for g.In.SkipSpace() == '#' {
+		g.buf = g.In.While(g.buf[:0], func(c byte) bool { return c != '\n' })
 	}
-	return g.in.Next()
+	return g.In.Next()
 }
 
 func (g *gml) word() string {
-	g.buf = g.in.While(g.buf[:0], func(c byte) bool { return c > ' ' && c != '[' && c != ']' && c != '"' })
+	g.buf = g.In.While(g.buf[:0], func(c byte) bool { return c > ' ' && c != '[' && c != ']' && c != '"' })
 	return string(g.buf)
 }
 
 // readList reads to the end of the current list, or of the file. It calls visit on each
 // key, which reports whether it has read the list that is the key's value.
-func (g *gml) readList(visit func(f field, isList bool) (bool, error)) error {
-	if g.depth++; g.depth > maxNesting {
-		return tooDeep(g.in.Line())
+func (g *gml) readList(visit func(f draft.Field, isList bool) (bool, error)) error {
+	if g.depth++; g.depth > draft.MaxNesting {
+		return draft.TooDeep(g.In.Line())
 	}
 	for {
 		switch c := g.skipSpace(); {
 		case c == 0 && g.depth > 1:
-			return cutShort(g.in.Line()-1, "a [ is not closed")
+			return message.CutShort(g.In.Line()-1, "a [ is not closed")
 		case c == 0 || c == ']' && g.depth > 1:
-			g.in.Take()
+			g.In.Take()
 			g.depth--
 			return nil
 		}
@@ -100,62 +103,62 @@ func (g *gml) readList(visit func(f field, isList bool) (bool, error)) error {
 }
 
 // readPair reads a key and its value, or the bracket that opens its value.
-func (g *gml) readPair() (f field, isList bool, err error) {
-	f.line = g.in.Line()
-	if f.name = g.word(); f.name == "" || f.name[0] < 'A' {
-		return f, false, errorAt(f.line, f.name+strings.TrimSpace(string(rune(g.in.Next()))), "expected a key")
+func (g *gml) readPair() (f draft.Field, isList bool, err error) {
+	f.Line = g.In.Line()
+	if f.Name = g.word(); f.Name == "" || f.Name[0] < 'A' {
+		return f, false, message.At(f.Line, f.Name+strings.TrimSpace(string(rune(g.In.Next()))), "expected a key")
 	}
-	if lower := strings.ToLower(f.name); among(lower, "graph node edge id source target directed") {
-		f.name = lower
+	if lower := strings.ToLower(f.Name); words.Among(lower, "graph node edge id source target directed") {
+		f.Name = lower
 	}
 	switch g.skipSpace() {
 	case 0:
-		return f, false, cutShort(f.line, "the key %s has no value", quote(f.name))
+		return f, false, message.CutShort(f.Line, "the key %s has no value", message.Quote(f.Name))
 	case ']':
-		return f, false, errorAt(f.line, f.name, "this key has no value")
+		return f, false, message.At(f.Line, f.Name, "this key has no value")
 	case '[':
-		g.in.Take()
+		g.In.Take()
 		return f, true, nil
 	case '"':
-		g.in.Take()
-		g.buf = g.in.While(g.buf[:0], func(c byte) bool { return c != '"' })
-		if f.value = string(g.buf); g.in.Take() == 0 {
-			return f, false, cutShort(f.line, "a quote is not closed")
+		g.In.Take()
+		g.buf = g.In.While(g.buf[:0], func(c byte) bool { return c != '"' })
+		if f.Value = string(g.buf); g.In.Take() == 0 {
+			return f, false, message.CutShort(f.Line, "a quote is not closed")
 		}
-		if strings.Contains(f.value, ";") { // without one, "a&copy" would lose its end
-			f.value = html.UnescapeString(f.value)
+		if strings.Contains(f.Value, ";") { // without one, "a&copy" would lose its end
+			f.Value = html.UnescapeString(f.Value)
 		}
 	default:
-		f.value = g.word()
+		f.Value = g.word()
 	}
 	return f, false, nil
 }
 
 func (g *gml) readGraph() error {
-	g.direction = unstated
-	err := g.readList(func(f field, isList bool) (read bool, err error) {
+	g.Direction = draft.Unstated
+	err := g.readList(func(f draft.Field, isList bool) (read bool, err error) {
 		switch {
-		case isList && f.name == "node":
-			return true, g.readNode(f.line)
-		case isList && f.name == "edge":
-			return true, g.readEdge(f.line)
-		case f.name == "directed":
-			g.direction, err = readDirected(f.line, f.value)
+		case isList && f.Name == "node":
+			return true, g.readNode(f.Line)
+		case isList && f.Name == "edge":
+			return true, g.readEdge(f.Line)
+		case f.Name == "directed":
+			g.Direction, err = readDirected(f.Line, f.Value)
 		}
 		return false, err
 	})
-	if g.direction == unstated {
-		g.direction = bothWays
-		g.note(`no "directed 1", which in GML means undirected`)
+	if g.Direction == draft.Unstated {
+		g.Direction = draft.BothWays
+		g.Note(`no "directed 1", which in GML means undirected`)
 	}
 	return err
 }
 
 func (g *gml) readFields() error {
 	g.fields = g.fields[:0]
-	return g.readList(func(f field, isList bool) (bool, error) {
+	return g.readList(func(f draft.Field, isList bool) (bool, error) {
 		if isList {
-			f.value = "[...]"
+			f.Value = "[...]"
 		}
 		g.fields = append(g.fields, f)
 		return false, nil
@@ -164,11 +167,11 @@ func (g *gml) readFields() error {
 
 // takeOnce removes and returns the value of a key that an item may have only once.
 func (g *gml) takeOnce(name string) ([]byte, error) {
-	f, _ := takeField(&g.fields, name)
-	if again, ok := takeField(&g.fields, name); ok {
-		return nil, errorAt(again.line, name, "this key is given twice").try("keep one")
+	f, _ := draft.TakeField(&g.fields, name)
+	if again, ok := draft.TakeField(&g.fields, name); ok {
+		return nil, message.At(again.Line, name, "this key is given twice").Try("keep one")
 	}
-	return []byte(f.value), nil
+	return []byte(f.Value), nil
 }
 
 func (g *gml) readNode(line int) error {
@@ -179,11 +182,11 @@ func (g *gml) readNode(line int) error {
 	if err != nil {
 		return err
 	}
-	v, err := g.declare(line, id)
+	v, err := g.Declare(line, id)
 	if err != nil {
 		return err
 	}
-	return g.vertexAttributes.setFields(v, g.fields)
+	return g.VertexAttributes.SetFields(v, g.fields)
 }
 
 func (g *gml) readEdge(line int) error {
@@ -198,14 +201,14 @@ func (g *gml) readEdge(line int) error {
 	if err != nil {
 		return err
 	}
-	way := unstated
-	if f, ok := takeField(&g.fields, "directed"); ok {
-		if way, err = readDirected(f.line, f.value); err != nil {
+	way := draft.Unstated
+	if f, ok := draft.TakeField(&g.fields, "directed"); ok {
+		if way, err = readDirected(f.Line, f.Value); err != nil {
 			return err
 		}
 	}
-	if err := g.arcAttributes.setFields(g.nextRow(), g.fields); err != nil {
+	if err := g.ArcAttributes.SetFields(g.NextRow(), g.fields); err != nil {
 		return err
 	}
-	return g.connect(line, source, target, way)
+	return g.Connect(line, source, target, way)
 }

@@ -1,21 +1,28 @@
 // GraphML: <key> elements declare attributes and their defaults, and a <graph> holds
 // <node> and <edge> elements with <data> children. Nodes and edges may hold graphs.
 
-package graphio
+package formats
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
+	"github.com/rootcut/rootcut/graphio/internal/words"
+)
 
 type graphML struct {
-	*document
+	*draft.Attributed
 	xmlReader
 	keys   map[string]string // the name of each key's attribute
 	graphs int
 	groups int // nodes that hold a graph
 }
 
-func readGraphML(r *reader) error {
-	g := &graphML{document: r.newDocument(), keys: map[string]string{}}
-	err := r.readXML(&g.xmlReader, "graphml", func(e element) error {
+func readGraphML(r *draft.Reading) error {
+	g := &graphML{Attributed: r.NewAttributed(), keys: map[string]string{}}
+	g.Direction = draft.Unstated
+	err := readXML(r, &g.xmlReader, "graphml", func(e element) error {
 		if e.name == "key" {
 			return g.readKey(e)
 		}
@@ -25,26 +32,15 @@ func readGraphML(r *reader) error {
 		if g.graphs++; g.graphs > 1 {
 			return nil
 		}
-		if _, ok := e.attr("edgedefault"); !ok {
-			r.warnOfNoDirection()
-		}
-		return g.readGraph(e, forward)
+		return g.readGraph(e, draft.Unstated)
 	})
 	if err != nil {
 		return err
 	}
-	if r.warnOfOtherGraphs(g.graphs); g.groups > 0 {
-		r.warn("%s with a graph inside: each is a vertex too, apart from its members", count(g.groups, "node"))
+	if r.WarnOfOtherGraphs(g.graphs); g.groups > 0 {
+		r.Warn("%s with a graph inside: each is a vertex too, apart from its members", message.Count(g.groups, "node"))
 	}
-	return g.finish()
-}
-
-// warnOfNoDirection is for a file that does not say whether it is directed. Such a file is
-// read as directed, since an option can undo that but not the opposite.
-func (r *reader) warnOfNoDirection() {
-	if !r.Undirected {
-		r.warn("the file does not say whether it is directed, so it was read as directed; see --undirected")
-	}
+	return nil
 }
 
 func (g *graphML) readKey(e element) error {
@@ -64,57 +60,57 @@ func (g *graphML) readKey(e element) error {
 		if err := g.content(&value, nil); err != nil || strings.TrimSpace(string(value)) == "" {
 			return err
 		}
-		for i, all := range []*attributes{&g.vertexAttributes, &g.arcAttributes} {
+		for i, all := range []*draft.Attributes{&g.VertexAttributes, &g.ArcAttributes} {
 			if both || domain == [...]string{"node", "edge"}[i] {
-				a, err := all.get(child.line, []byte(name))
+				a, err := all.Get(child.line, []byte(name))
 				if err != nil {
 					return err
 				}
-				a.setDefault(child.line, value)
+				a.SetDefault(child.line, value)
 			}
 		}
 		return nil
 	})
 }
 
-func (g *graphML) readGraph(graph element, inherited direction) error {
-	way, err := graph.direction("edgedefault", inherited)
+func (g *graphML) readGraph(graph element, inherited draft.Direction) error {
+	way, err := graph.way("edgedefault", inherited)
 	if err != nil {
 		return err
 	}
 	return g.children(func(e element) error {
 		switch e.name {
 		case "node":
-			v, err := g.declare(e.line, e.bytes("id"))
+			v, err := g.Declare(e.line, e.bytes("id"))
 			if err != nil {
 				return err
 			}
-			return g.readItem(&g.vertexAttributes, v, way)
+			return g.readItem(&g.VertexAttributes, v, way)
 		case "edge":
-			owner := g.nextRow()
-			own, err := e.direction("directed", way)
+			owner := g.NextRow()
+			own, err := e.way("directed", way)
 			if err == nil {
-				err = g.connect(e.line, e.bytes("source"), e.bytes("target"), own)
+				err = g.Connect(e.line, e.bytes("source"), e.bytes("target"), own)
 			}
 			if err != nil {
 				return err
 			}
-			return g.readItem(&g.arcAttributes, owner, way)
+			return g.readItem(&g.ArcAttributes, owner, way)
 		case "hyperedge":
-			return errorAt(e.line, "", "a hyperedge cannot be read as arcs").try("replace it with edges")
+			return message.At(e.line, "", "a hyperedge cannot be read as arcs").Try("replace it with edges")
 		case "locator":
-			return errorAt(e.line, "", "the graph is kept in another file").try("pass that file")
+			return message.At(e.line, "", "the graph is kept in another file").Try("pass that file")
 		}
 		return nil
 	})
 }
 
 // readItem reads what is inside a node or an edge.
-func (g *graphML) readItem(all *attributes, owner int32, way direction) error {
+func (g *graphML) readItem(all *draft.Attributes, owner int32, way draft.Direction) error {
 	return g.children(func(e element) error {
 		switch e.name {
 		case "graph":
-			if all == &g.vertexAttributes {
+			if all == &g.VertexAttributes {
 				g.groups++
 			}
 			return g.readGraph(e, way)
@@ -126,12 +122,12 @@ func (g *graphML) readItem(all *attributes, owner int32, way direction) error {
 }
 
 // readData reads one value. Of markup inside it, only the label that yEd draws is kept.
-func (g *graphML) readData(data element, all *attributes, owner int32) error {
+func (g *graphML) readData(data element, all *draft.Attributes, owner int32) error {
 	var value, label []byte
 	markup := false
 	var search func(element) error
 	search = func(e element) error {
-		if markup = true; among(e.name, "NodeLabel EdgeLabel Label.Text") && strings.TrimSpace(string(label)) == "" {
+		if markup = true; words.Among(e.name, "NodeLabel EdgeLabel Label.Text") && strings.TrimSpace(string(label)) == "" {
 			return g.content(&label, nil)
 		}
 		return g.children(search)
@@ -142,11 +138,11 @@ func (g *graphML) readData(data element, all *attributes, owner int32) error {
 	name, declared := g.keys[string(data.bytes("key"))]
 	switch {
 	case markup && len(label) > 0:
-		return all.set(owner, data.line, []byte("label"), label)
+		return all.Set(owner, data.line, []byte("label"), label)
 	case markup:
 		return nil
 	case !declared:
 		name = string(data.bytes("key"))
 	}
-	return all.set(owner, data.line, []byte(name), value)
+	return all.Set(owner, data.line, []byte(name), value)
 }

@@ -1,10 +1,13 @@
-package graphio
+package formats
 
 import (
 	"encoding/json"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 // A jsonScanner walks JSON as it streams in. Unlike encoding/json it knows its line, and
@@ -19,16 +22,16 @@ type jsonScanner struct {
 func (s *jsonScanner) unexpected(expected string) error {
 	line := s.in.Line()
 	if s.in.Next() == 0 {
-		return cutShort(line-1, "expected %s", expected)
+		return message.CutShort(line-1, "expected %s", expected)
 	}
 	found := 0
-	return errorAt(line, s.in.While(nil, func(c byte) bool { found++; return c != '\n' && found < 200 }), "the JSON is not valid: expected %s", expected)
+	return message.At(line, s.in.While(nil, func(c byte) bool { found++; return c != '\n' && found < 200 }), "the JSON is not valid: expected %s", expected)
 }
 
 // each calls item before each item of the list or object that starts here.
 func (s *jsonScanner) each(closer byte, item func() error) error {
-	if s.depth++; s.depth > maxNesting {
-		return tooDeep(s.in.Line())
+	if s.depth++; s.depth > draft.MaxNesting {
+		return draft.TooDeep(s.in.Line())
 	}
 	s.in.Take()
 	for first := true; s.in.SkipSpace() != closer; first = false {
@@ -87,14 +90,14 @@ func (s *jsonScanner) string() (string, error) {
 		return keep
 	})
 	if s.in.Next() != '"' {
-		return "", errorAt(line, s.buf, "a quote is not closed").try("close it, or copy the file again if it is cut short")
+		return "", message.At(line, s.buf, "a quote is not closed").Try("close it, or copy the file again if it is cut short")
 	}
 	if s.in.Take(); !hasEscape {
 		return string(s.buf[1:]), nil
 	}
 	var value string
 	if json.Unmarshal(append(s.buf, '"'), &value) != nil {
-		return "", errorAt(line, s.buf[1:], "the JSON is not valid: this string has a bad escape")
+		return "", message.At(line, s.buf[1:], "the JSON is not valid: this string has a bad escape")
 	}
 	return value, nil
 }
@@ -120,8 +123,8 @@ func (s *jsonScanner) value() (string, error) {
 		return "", s.unexpected("a value")
 	case word == "null":
 		return "", nil
-	case isDigit(word[0]), among(word, "true false Infinity NaN"), word[0] == '-':
+	case text.IsDigit(word[0]), words.Among(word, "true false Infinity NaN"), word[0] == '-':
 		return word, nil
 	}
-	return "", errorAt(s.in.Line(), s.buf, "the JSON is not valid: expected a value")
+	return "", message.At(s.in.Line(), s.buf, "the JSON is not valid: expected a value")
 }

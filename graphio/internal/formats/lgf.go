@@ -1,17 +1,20 @@
 // LEMON's LGF: sections @nodes and @arcs or @edges, each a line of column names and then a
 // line for each item. An arc's line starts with the labels of its two ends.
 
-package graphio
+package formats
 
 import (
 	"slices"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 type lgf struct {
-	*document
+	*draft.Attributed
 	section string   // "" for one that is skipped
 	columns []string // nil until the section's first line
 	seen    map[string]bool
@@ -19,14 +22,14 @@ type lgf struct {
 }
 
 func isLGF(head []byte) bool {
-	fields := text.Fields(nil, firstLine(head, startsWith("#")))
-	return len(fields) > 0 && len(fields) <= 2 && among(string(fields[0]), "@nodes @red_nodes @blue_nodes @arcs @edges @attributes")
+	fields := text.Fields(nil, FirstLine(head, StartsWith("#")))
+	return len(fields) > 0 && len(fields) <= 2 && words.Among(string(fields[0]), "@nodes @red_nodes @blue_nodes @arcs @edges @attributes")
 }
 
-func readLGF(r *reader) error {
-	l := &lgf{document: r.newDocument(), seen: map[string]bool{}}
+func readLGF(r *draft.Reading) error {
+	l := &lgf{Attributed: r.NewAttributed(), seen: map[string]bool{}}
 	var fields [][]byte
-	for number, line := range r.in.Lines() {
+	for number, line := range r.In.Lines() {
 		var err error
 		switch line = text.Trim(line); {
 		case len(line) == 0 || line[0] == '#':
@@ -42,19 +45,19 @@ func readLGF(r *reader) error {
 		}
 	}
 	if !l.seen["@arcs"] {
-		return cutShort(0, "it has no section @arcs or @edges")
+		return message.CutShort(0, "it has no section @arcs or @edges")
 	}
 	if l.skipped > 0 {
-		r.warn("only the first sections of nodes and of arcs were read, and %d more skipped", l.skipped)
+		r.Warn("only the first sections of nodes and of arcs were read, and %d more skipped", l.skipped)
 	}
-	return l.finish()
+	return nil
 }
 
 func (l *lgf) startSection(name string) {
 	l.section, l.columns = "", nil
 	kind := strings.Replace(name, "@edges", "@arcs", 1)
 	switch {
-	case !among(kind, "@nodes @red_nodes @blue_nodes @arcs"):
+	case !words.Among(kind, "@nodes @red_nodes @blue_nodes @arcs"):
 	case l.seen[kind]:
 		l.skipped++
 	default:
@@ -71,7 +74,7 @@ func (l *lgf) readLine(number int, line []byte, fields [][]byte) error {
 		return l.readColumns(number, line, fields, ends)
 	}
 	if len(fields) != ends+len(l.columns) {
-		return errorAt(number, line, "this line has %s, but the section's columns call for %d", count(len(fields), "value"), ends+len(l.columns))
+		return message.At(number, line, "this line has %s, but the section's columns call for %d", message.Count(len(fields), "value"), ends+len(l.columns))
 	}
 	if ends == 0 {
 		return l.readNode(number, fields)
@@ -79,15 +82,15 @@ func (l *lgf) readLine(number int, line []byte, fields [][]byte) error {
 	// In @edges, the columns +NAME and -NAME hold a value for each direction.
 	switch signed := slices.ContainsFunc(l.columns, func(name string) bool { return strings.HasPrefix(name, "+") }); {
 	case l.section == "@arcs":
-		return l.readArc(number, fields, forward, "")
+		return l.readArc(number, fields, draft.Forward, "")
 	case !signed:
-		return l.readArc(number, fields, bothWays, "")
+		return l.readArc(number, fields, draft.BothWays, "")
 	}
-	if err := l.readArc(number, fields, halfEdge, "+"); err != nil {
+	if err := l.readArc(number, fields, draft.HalfEdge, "+"); err != nil {
 		return err
 	}
 	fields[0], fields[1] = fields[1], fields[0]
-	return l.readArc(number, fields, halfEdge, "-")
+	return l.readArc(number, fields, draft.HalfEdge, "-")
 }
 
 func (l *lgf) readColumns(number int, line []byte, fields [][]byte, ends int) error {
@@ -99,33 +102,33 @@ func (l *lgf) readColumns(number int, line []byte, fields [][]byte, ends int) er
 	}
 	switch {
 	case ends == 0 && !slices.Contains(l.columns, "label"):
-		return errorAt(number, line, `expected the names of the columns, with "label" among them`)
-	case slices.ContainsFunc(fields, isDecimal):
-		return errorAt(number, line, "expected the names of the columns").try(`add a line of names, or "-" if there are none`)
+		return message.At(number, line, `expected the names of the columns, with "label" among them`)
+	case slices.ContainsFunc(fields, text.IsDecimal):
+		return message.At(number, line, "expected the names of the columns").Try(`add a line of names, or "-" if there are none`)
 	}
 	return nil
 }
 
 func (l *lgf) readNode(number int, fields [][]byte) error {
 	id := slices.Index(l.columns, "label")
-	v, err := l.declare(number, fields[id])
+	v, err := l.Declare(number, fields[id])
 	for i, name := range l.columns {
 		if err == nil && i != id {
-			err = l.vertexAttributes.set(v, number, []byte(name), fields[i])
+			err = l.VertexAttributes.Set(v, number, []byte(name), fields[i])
 		}
 	}
 	return err
 }
 
 // readArc adds a row with the columns that have no sign or the given one.
-func (l *lgf) readArc(number int, fields [][]byte, way direction, sign string) error {
+func (l *lgf) readArc(number int, fields [][]byte, way draft.Direction, sign string) error {
 	for i, name := range l.columns {
 		if name = strings.TrimPrefix(name, sign); sign != "" && strings.IndexAny(name, "+-") == 0 {
 			continue
 		}
-		if err := l.arcAttributes.set(l.nextRow(), number, []byte(name), fields[2+i]); err != nil {
+		if err := l.ArcAttributes.Set(l.NextRow(), number, []byte(name), fields[2+i]); err != nil {
 			return err
 		}
 	}
-	return l.connect(number, fields[0], fields[1], way)
+	return l.Connect(number, fields[0], fields[1], way)
 }

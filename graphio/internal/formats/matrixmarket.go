@@ -1,21 +1,24 @@
 // Matrix Market: a banner, a line of sizes, and the entries, either as "ROW COLUMN [VALUE]"
 // or column by column. The entry in row i and column j is an arc from i to j.
 
-package graphio
+package formats
 
 import (
 	"bytes"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
 
 type matrixMarket struct {
-	*reader
+	*draft.Reading
 	vertices int
-	values   int       // in each entry
-	way      direction // of an entry off the diagonal
+	values   int             // in each entry
+	way      draft.Direction // of an entry off the diagonal
 	skew     bool
 	entries  int
 }
@@ -25,10 +28,10 @@ func isMatrixMarket(head []byte) bool {
 	return bytes.HasPrefix(head, []byte("%")) && text.HasPrefixFold(bytes.TrimLeft(head, "% "), "matrixmarket ")
 }
 
-func readMatrixMarket(r *reader) error {
-	m := &matrixMarket{reader: r}
+func readMatrixMarket(r *draft.Reading) error {
+	m := &matrixMarket{Reading: r}
 	var layout string
-	for number, line := range r.in.Lines() {
+	for number, line := range r.In.Lines() {
 		var err error
 		switch line = text.Trim(line); {
 		case len(line) == 0:
@@ -41,44 +44,44 @@ func readMatrixMarket(r *reader) error {
 			return err
 		}
 	}
-	return cutShort(0, "it has no line with the size of the matrix")
+	return message.CutShort(0, "it has no line with the size of the matrix")
 }
 
 func (m *matrixMarket) readBanner(number int, line []byte) (layout string, err error) {
-	words := strings.Fields(strings.ToLower(strings.TrimLeft(string(line), "% ")))
-	if len(words) != 5 || words[0] != "matrixmarket" || words[1] != "matrix" || !among(words[2], "coordinate array") ||
-		!among(words[3], "real double integer pattern complex") || !among(words[4], "general symmetric skew-symmetric hermitian") ||
-		words[2] == "array" && words[3] == "pattern" {
-		return "", errorAt(number, line, `expected a banner such as "%%%%MatrixMarket matrix coordinate real general"`)
+	banner := strings.Fields(strings.ToLower(strings.TrimLeft(string(line), "% ")))
+	if len(banner) != 5 || banner[0] != "matrixmarket" || banner[1] != "matrix" || !words.Among(banner[2], "coordinate array") ||
+		!words.Among(banner[3], "real double integer pattern complex") || !words.Among(banner[4], "general symmetric skew-symmetric hermitian") ||
+		banner[2] == "array" && banner[3] == "pattern" {
+		return "", message.At(number, line, `expected a banner such as "%%%%MatrixMarket matrix coordinate real general"`)
 	}
-	m.note("%s; arcs run from rows to columns", strings.Join(words[2:], " "))
-	if m.way, m.skew = forward, words[4] == "skew-symmetric"; words[4] != "general" {
-		m.way = bothWays
+	m.Note("%s; arcs run from rows to columns", strings.Join(banner[2:], " "))
+	if m.way, m.skew = draft.Forward, banner[4] == "skew-symmetric"; banner[4] != "general" {
+		m.way = draft.BothWays
 	}
-	switch m.values = 1; words[3] {
+	switch m.values = 1; banner[3] {
 	case "pattern":
 		m.values = 0
-		return words[2], m.soleWeight("")
+		return banner[2], m.SoleWeight("")
 	case "complex":
-		if m.values = 2; m.rules.readsWeights() {
-			return "", errorAt(number, line, "complex numbers cannot be weights").try("pass --unweighted")
+		if m.values = 2; m.ReadsWeights() {
+			return "", message.At(number, line, "complex numbers cannot be weights").Try("pass --unweighted")
 		}
 	}
-	return words[2], m.soleWeight("value")
+	return banner[2], m.SoleWeight("value")
 }
 
 func (m *matrixMarket) readBody(header int, line []byte, array bool) error {
 	sizes := parseCounts(text.Fields(nil, line))
 	switch {
 	case array && len(sizes) != 2:
-		return errorAt(header, line, "expected ROWS COLUMNS")
+		return message.At(header, line, "expected ROWS COLUMNS")
 	case !array && len(sizes) != 3:
-		return errorAt(header, line, "expected ROWS COLUMNS ENTRIES")
+		return message.At(header, line, "expected ROWS COLUMNS ENTRIES")
 	case sizes[0] != sizes[1]:
-		return errorAt(header, line, "the matrix is not square, so it is not the adjacency matrix of a graph")
+		return message.At(header, line, "the matrix is not square, so it is not the adjacency matrix of a graph")
 	}
 	n := sizes[0]
-	if err := checkSize(header, n, 0); err != nil {
+	if err := draft.CheckSize(header, n, 0); err != nil {
 		return err
 	}
 	m.vertices = int(n)
@@ -86,13 +89,13 @@ func (m *matrixMarket) readBody(header int, line []byte, array bool) error {
 	switch {
 	case !array:
 		declared, read = sizes[2], m.readCoordinates
-		if err := checkSize(header, n, declared); err != nil {
+		if err := draft.CheckSize(header, n, declared); err != nil {
 			return err
 		}
-		m.reserve(declared, m.way)
+		m.Reserve(declared, m.way)
 	case m.skew:
 		declared = n * (n - 1) / 2
-	case m.way == bothWays:
+	case m.way == draft.BothWays:
 		declared = n * (n + 1) / 2
 	}
 	if err := read(); err != nil {
@@ -101,19 +104,19 @@ func (m *matrixMarket) readBody(header int, line []byte, array bool) error {
 	if err := checkCount(header, declared, m.entries, "entry"); err != nil {
 		return err
 	}
-	return m.numberVertices(header, m.vertices)
+	return m.NumberVertices(header, m.vertices)
 }
 
 // addEntry adds the arcs of one entry, and of its mirror image if the file leaves that out.
-func (m *matrixMarket) addEntry(add func(int, int32, int32, decimal.Decimal, direction) error, line int, from, to int32, w decimal.Decimal) error {
+func (m *matrixMarket) addEntry(add func(int, int32, int32, decimal.Decimal, draft.Direction) error, line int, from, to int32, w decimal.Decimal) error {
 	switch {
-	case from == to && m.way == bothWays:
-		return add(line, from, to, w, halfEdge)
-	case m.skew && m.rules.readsWeights():
-		if err := add(line, from, to, w, forward); err != nil {
+	case from == to && m.way == draft.BothWays:
+		return add(line, from, to, w, draft.HalfEdge)
+	case m.skew && m.ReadsWeights():
+		if err := add(line, from, to, w, draft.Forward); err != nil {
 			return err
 		}
-		return add(line, to, from, w.Neg(), forward)
+		return add(line, to, from, w.Neg(), draft.Forward)
 	}
 	return add(line, from, to, w, m.way)
 }
@@ -124,25 +127,25 @@ func (m *matrixMarket) readArray() error {
 	if m.skew {
 		row = 1
 	}
-	for number, line := range m.in.Lines() {
+	for number, line := range m.In.Lines() {
 		if fields = text.Fields(fields[:0], line); len(fields) == 0 || fields[0][0] == '%' {
 			continue
 		}
 		if len(fields) != m.values {
-			return errorAt(number, line, "expected one entry on each line")
+			return message.At(number, line, "expected one entry on each line")
 		}
 		w, err := decimal.Parse(fields[0])
 		if err == nil && w.IsZero() { // the imaginary part, if there is one
 			w, err = decimal.Parse(fields[m.values-1])
 		}
 		if err != nil {
-			return badWeight(number, line, err, "correct it")
+			return draft.BadWeight(number, line, err, "correct it")
 		}
 		if m.entries++; int(max(row, column)) >= m.vertices {
 			continue // one too many, which the count will show
 		}
 		if !w.IsZero() {
-			if err := m.addEntry(m.add, number, row, column, w); err != nil {
+			if err := m.addEntry(m.Add, number, row, column, w); err != nil {
 				return err
 			}
 		}
@@ -150,7 +153,7 @@ func (m *matrixMarket) readArray() error {
 			switch column++; {
 			case m.skew:
 				row = column + 1
-			case m.way == bothWays:
+			case m.way == draft.BothWays:
 				row = column
 			default:
 				row = 0
@@ -161,18 +164,18 @@ func (m *matrixMarket) readArray() error {
 }
 
 func (m *matrixMarket) readCoordinates() error {
-	return m.in.Parse(m.Threads, func() text.Worker { return &entryWorker{file: m, batch: batch{rules: m.rules}} })
+	return m.In.Parse(m.Threads, func() text.Worker { return &entryWorker{file: m, Batch: draft.Batch{Rules: m.Rules}} })
 }
 
 type entryWorker struct {
 	file *matrixMarket
-	batch
+	draft.Batch
 	entries int
 	fields  [][]byte
 }
 
 func (w *entryWorker) Parse(block text.Block) (text.Block, error) {
-	w.reset()
+	w.Reset()
 	w.entries = 0
 	return text.Block{}, parseLines(block, w)
 }
@@ -180,11 +183,11 @@ func (w *entryWorker) Parse(block text.Block) (text.Block, error) {
 func (w *entryWorker) parseUsual(_ int, data []byte, start int) int {
 	m := w.file
 	from, to, weight, size, next := scanNumbers(data, start)
-	if n := uint64(m.vertices); size != 2+m.values || from-1 >= n || to-1 >= n || from == to || w.filter || m.skew {
+	if n := uint64(m.vertices); size != 2+m.values || from-1 >= n || to-1 >= n || from == to || w.Filter || m.skew {
 		return 0
 	}
 	w.entries++
-	w.addWord(int32(from-1), int32(to-1), weight, m.way)
+	w.AddWord(int32(from-1), int32(to-1), weight, m.way)
 	return next
 }
 
@@ -194,17 +197,17 @@ func (w *entryWorker) parseLine(number int, line []byte) error {
 		return nil
 	}
 	if len(w.fields) != 2+m.values {
-		return errorAt(number, line, "expected %d numbers, as the banner declares", 2+m.values)
+		return message.At(number, line, "expected %d numbers, as the banner declares", 2+m.values)
 	}
 	w.entries++
-	from, to, weight, err := w.parseArc(number, w.fields, 2, m.vertices)
+	from, to, weight, err := parseArc(&w.Rules, number, w.fields, 2, m.vertices)
 	if err != nil {
 		return err
 	}
-	return m.addEntry(w.add, number, from, to, weight)
+	return m.addEntry(w.Add, number, from, to, weight)
 }
 
 func (w *entryWorker) Merge() error {
 	w.file.entries += w.entries
-	return w.file.arcs.take(&w.batch)
+	return w.file.Arcs.Take(&w.Batch)
 }

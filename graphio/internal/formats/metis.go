@@ -2,7 +2,7 @@
 // neighbours. The three digits of FORMAT say whether the lines hold a size, vertex weights
 // and edge weights. Each edge is listed from both ends, so each entry is one arc.
 
-package graphio
+package formats
 
 import (
 	"bytes"
@@ -10,19 +10,22 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 type metis struct {
-	*reader
+	*draft.Reading
 	vertices int
 	edges    int64
 	leading  []string // the names of the numbers before the neighbours
 	chosen   int      // which of them is the vertex weight, or -1
 	stride   int      // numbers for each neighbour
-	weights  valueList
+	weights  draft.Values
 	entries  int
-	pairs    balance
+	pairs    draft.Balance
 }
 
 func isMETISComment(line []byte) bool { return bytes.HasPrefix(text.Trim(line), []byte("%")) }
@@ -44,7 +47,7 @@ func isMETIS(head []byte) bool {
 			widths[len(fields)], widest = true, max(widest, len(fields))
 			lines++
 		}
-		if header == nil || slices.ContainsFunc(fields, func(field []byte) bool { return !isDecimal(field) }) {
+		if header == nil || slices.ContainsFunc(fields, func(field []byte) bool { return !text.IsDecimal(field) }) {
 			return false
 		}
 	}
@@ -54,18 +57,18 @@ func isMETIS(head []byte) bool {
 
 func isMETISFormat(digits int64) bool { return digits <= 111 && digits%10 <= 1 && digits/10%10 <= 1 }
 
-func readMETIS(r *reader) error {
-	m := &metis{reader: r}
+func readMETIS(r *draft.Reading) error {
+	m := &metis{Reading: r}
 	header, lines := 0, 0
 	var fields [][]byte
-	for number, line := range r.in.Lines() {
+	for number, line := range r.In.Lines() {
 		var err error
 		switch fields = text.Fields(fields[:0], line); {
 		case isMETISComment(line), len(fields) == 0 && (header == 0 || lines == m.vertices):
 		case header == 0:
 			header, err = number, m.readHeader(number, line, parseCounts(fields))
 		case lines == m.vertices:
-			err = errorAt(number, line, "there are more lines than the %s that the header declares", count(m.vertices, "vertex"))
+			err = message.At(number, line, "there are more lines than the %s that the header declares", message.Count(m.vertices, "vertex"))
 		default:
 			err = m.readVertex(number, line, int32(lines), fields)
 			lines++
@@ -78,29 +81,29 @@ func readMETIS(r *reader) error {
 		return err
 	}
 	if int64(m.entries) != 2*m.edges {
-		return errorAt(header, "", "the header declares %s, each to be listed from both ends, but there are %s", count(m.edges, "edge"), count(m.entries, "entry"))
+		return message.At(header, "", "the header declares %s, each to be listed from both ends, but there are %s", message.Count(m.edges, "edge"), message.Count(m.entries, "entry"))
 	}
 	if m.pairs != 0 {
-		return errorf("an edge is listed from only one end, or with two different weights").try("list each from both ends alike")
+		return message.Errorf("an edge is listed from only one end, or with two different weights").Try("list each from both ends alike")
 	}
-	r.note("undirected: each edge is listed from both ends")
-	if err := r.numberVertices(header, m.vertices); err != nil || m.chosen < 0 || len(m.leading) == 0 {
+	r.Note("undirected: each edge is listed from both ends")
+	if err := r.NumberVertices(header, m.vertices); err != nil || m.chosen < 0 || len(m.leading) == 0 {
 		return err
 	}
-	return r.setVertexWeights(m.leading[m.chosen], &m.weights, nil, false)
+	return r.SetVertexWeights(m.leading[m.chosen], &m.weights, nil, false)
 }
 
 func (m *metis) readHeader(number int, line []byte, counts []int64) error {
 	size := len(counts)
 	counts = append(counts, 0, 0, 0)
-	if size < 2 || size > 4 || !isMETISFormat(counts[2]) || counts[3] > maxAttributes {
-		return errorAt(number, line, "expected VERTICES EDGES [FORMAT [WEIGHTS]]")
+	if size < 2 || size > 4 || !isMETISFormat(counts[2]) || counts[3] > draft.MaxAttributes {
+		return message.At(number, line, "expected VERTICES EDGES [FORMAT [WEIGHTS]]")
 	}
-	if err := checkSize(number, counts[0], 2*min(counts[1], math.MaxInt64/2)); err != nil {
+	if err := draft.CheckSize(number, counts[0], 2*min(counts[1], math.MaxInt64/2)); err != nil {
 		return err
 	}
 	m.vertices, m.edges, m.stride, m.chosen = int(counts[0]), counts[1], 1+int(counts[2]%10), -1
-	m.reserve(m.edges, bothWays)
+	m.Reserve(m.edges, draft.BothWays)
 	if counts[2] >= 100 {
 		m.leading = []string{"size"}
 	}
@@ -110,41 +113,41 @@ func (m *metis) readHeader(number int, line []byte, counts []int64) error {
 			m.leading = append(m.leading, "weight"+strconv.Itoa(i))
 		}
 		if counts[3] > 1 && m.VertexWeight == "" {
-			m.warn("each vertex has %d weights, and the first was used; choose with --vertex-weight", counts[3])
+			m.Warn("each vertex has %d weights, and the first was used; choose with --vertex-weight", counts[3])
 		}
 	}
-	if m.report.VertexAttributes = m.leading; m.VertexWeight != "" {
-		m.chosen = findName(m.leading, m.VertexWeight)
+	if m.Report.VertexAttributes = m.leading; m.VertexWeight != "" {
+		m.chosen = words.Find(m.leading, m.VertexWeight)
 	}
 	if m.stride == 1 {
-		return m.soleWeight("")
+		return m.SoleWeight("")
 	}
-	return m.soleWeight("weight")
+	return m.SoleWeight("weight")
 }
 
 func (m *metis) readVertex(number int, line []byte, v int32, fields [][]byte) error {
 	if len(fields) < len(m.leading) || (len(fields)-len(m.leading))%m.stride != 0 {
-		return errorAt(number, line, "a number is missing, by the format in the header")
+		return message.At(number, line, "a number is missing, by the format in the header")
 	}
 	if m.chosen >= 0 {
-		if err := m.weights.parseVertexWeight(v, number, fields[m.chosen]); err != nil {
+		if err := m.weights.ParseVertexWeight(v, number, fields[m.chosen]); err != nil {
 			return err
 		}
 	}
 	for rest := fields[len(m.leading):]; len(rest) > 0; rest = rest[m.stride:] {
 		neighbour, err := parseVertex(number, rest[0], m.vertices)
-		w := one()
+		w := draft.One()
 		if err == nil && m.stride == 2 {
-			w, err = m.rules.weight(number, rest[1])
+			w, err = m.ParseWeight(number, rest[1])
 		}
 		if err == nil {
-			err = m.add(number, v, neighbour, w, halfEdge)
+			err = m.Add(number, v, neighbour, w, draft.HalfEdge)
 		}
 		if err != nil {
 			return err
 		}
 		m.entries++
-		m.pairs.add(v, neighbour, math.Float64bits(w.Float64()))
+		m.pairs.Add(v, neighbour, math.Float64bits(w.Float64()))
 	}
 	return nil
 }

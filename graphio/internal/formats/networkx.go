@@ -1,16 +1,18 @@
 // The edge list that NetworkX writes by default: "FROM TO {'weight': 3, 'kind': 'road'}",
 // with the attributes as a Python dictionary.
 
-package graphio
+package formats
 
 import (
 	"bytes"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
 func isNetworkX(head []byte) bool {
-	line := firstLine(head, startsWith("#"))
+	line := FirstLine(head, StartsWith("#"))
 	_, items, ok := bytes.Cut(line, []byte("{"))
 	return ok && len(cutEnds(line[:len(line)-len(items)-1])) == 2 && (string(items) == "}" || bytes.HasPrefix(items, []byte("'")))
 }
@@ -25,10 +27,10 @@ func cutEnds(ends []byte) [][]byte {
 	return text.Fields(nil, ends)
 }
 
-func readNetworkX(r *reader) error {
-	d := r.newDocument()
-	d.implicit = true
-	for number, line := range r.in.Lines() {
+func readNetworkX(r *draft.Reading) error {
+	d := r.NewAttributed()
+	d.Implicit, d.Direction = true, draft.Unstated
+	for number, line := range r.In.Lines() {
 		if line = text.Trim(line); len(line) == 0 || line[0] == '#' {
 			continue
 		}
@@ -39,20 +41,19 @@ func readNetworkX(r *reader) error {
 			var key, value []byte
 			if key, items, ok = cutPython(items, ':'); ok {
 				value, items, _ = cutPython(items, ',')
-				if err := d.arcAttributes.set(d.nextRow(), number, pythonValue(key), pythonValue(value)); err != nil {
+				if err := d.ArcAttributes.Set(d.NextRow(), number, pythonValue(key), pythonValue(value)); err != nil {
 					return err
 				}
 			}
 		}
 		if !ok || len(ends) != 2 {
-			return errorAt(number, line, "expected FROM TO {ATTRIBUTES}")
+			return message.At(number, line, "expected FROM TO {ATTRIBUTES}")
 		}
-		if err := d.connect(number, ends[0], ends[1], forward); err != nil {
+		if err := d.Connect(number, ends[0], ends[1], draft.Unstated); err != nil {
 			return err
 		}
 	}
-	r.warnOfNoDirection()
-	return d.finish()
+	return nil
 }
 
 // cutPython is bytes.Cut at the first separator outside quotes and brackets.

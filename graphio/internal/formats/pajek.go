@@ -1,13 +1,16 @@
 // Pajek: sections that start with a line such as "*Vertices N", "*Arcs" or "*Matrix".
 // A project file (.paj) may also hold vectors and partitions, which become vertex attributes.
 
-package graphio
+package formats
 
 import (
 	"bytes"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
 
@@ -15,7 +18,7 @@ import (
 const pajekStyles = "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 k1 a2 k2"
 
 type pajek struct {
-	*document
+	*draft.Attributed
 	fields [][]byte
 	read   func(number int, line []byte) error // reads a line of the current section
 	end    func() error                        // checks the current section, if not nil
@@ -33,7 +36,7 @@ type pajek struct {
 
 type pajekVector struct {
 	name   string
-	fields []field
+	fields []draft.Field
 }
 
 func isPajek(head []byte) bool {
@@ -45,10 +48,10 @@ func isPajek(head []byte) bool {
 	return false
 }
 
-func readPajek(r *reader) error {
-	p := &pajek{document: r.newDocument(), relations: map[string]bool{}}
-	p.prefersLabel = true
-	for number, line := range r.in.Lines() {
+func readPajek(r *draft.Reading) error {
+	p := &pajek{Attributed: r.NewAttributed(), relations: map[string]bool{}}
+	p.PrefersLabel = true
+	for number, line := range r.In.Lines() {
 		var err error
 		switch line = text.Trim(line); {
 		case len(line) == 0 || line[0] == '%' || line[0] == '#':
@@ -71,28 +74,28 @@ func readPajek(r *reader) error {
 
 func (p *pajek) finishProject() error {
 	if p.sections == 0 {
-		return cutShort(0, "it has no *Vertices with *Arcs, *Edges or *Matrix")
+		return message.CutShort(0, "it has no *Vertices with *Arcs, *Edges or *Matrix")
 	}
-	if err := p.checkDeclared(p.header, p.numbered); err != nil {
+	if err := p.CheckDeclared(p.header, p.Numbered); err != nil {
 		return err
 	}
 	for _, vector := range p.vectors {
-		if len(vector.fields) != p.numbered {
+		if len(vector.fields) != p.Numbered {
 			continue // it belongs to another network
 		}
 		for v := range vector.fields {
-			if err := p.vertexAttributes.setFields(int32(v), vector.fields[v:v+1]); err != nil {
+			if err := p.VertexAttributes.SetFields(int32(v), vector.fields[v:v+1]); err != nil {
 				return err
 			}
 		}
 	}
-	if p.warnOfOtherGraphs(p.networks); len(p.relations) > 1 {
-		p.warn("the file has %d relations, and the arcs of all were read", len(p.relations))
+	if p.WarnOfOtherGraphs(p.networks); len(p.relations) > 1 {
+		p.Warn("the file has %d relations, and the arcs of all were read", len(p.relations))
 	}
 	if p.timed {
-		p.warn("the network changes over time; every arc was read, whenever it exists")
+		p.Warn("the network changes over time; every arc was read, whenever it exists")
 	}
-	return p.finish()
+	return nil
 }
 
 func (p *pajek) endSection() error {
@@ -114,18 +117,18 @@ func (p *pajek) startSection(number int, line []byte) error {
 	case keyword == "*vertices":
 		return p.startVertices(number, line, parseCounts(fields[1:]), vector)
 	case keyword == "*network":
-	case among(keyword, "*vector *partition *permutation *cluster *hierarchy"):
+	case words.Among(keyword, "*vector *partition *permutation *cluster *hierarchy"):
 		p.vector = &pajekVector{name: string(text.Trim(line[len(fields[0]):]))}
 		if p.vector.name == "" {
 			p.vector.name = keyword[1:]
 		}
-		if among(keyword, "*vector *partition") {
+		if words.Among(keyword, "*vector *partition") {
 			p.vectors = append(p.vectors, p.vector)
 		}
-	case !among(keyword, "*arcs *edges *arcslist *edgeslist *matrix"):
-		return errorAt(number, line, "unknown section").try("use *Vertices, *Arcs, *Edges, *Arcslist, *Edgeslist or *Matrix")
+	case !words.Among(keyword, "*arcs *edges *arcslist *edgeslist *matrix"):
+		return message.At(number, line, "unknown section").Try("use *Vertices, *Arcs, *Edges, *Arcslist, *Edgeslist or *Matrix")
 	case p.networks == 0:
-		return errorAt(number, line, "expected *Vertices before this")
+		return message.At(number, line, "expected *Vertices before this")
 	case p.networks == 1:
 		p.startArcs(number, keyword, fields[1:])
 	}
@@ -134,21 +137,21 @@ func (p *pajek) startSection(number int, line []byte) error {
 
 func (p *pajek) startVertices(number int, line []byte, counts []int64, vector *pajekVector) error {
 	if len(counts) == 0 || len(counts) > 2 || len(counts) == 2 && counts[1] > counts[0] {
-		return errorAt(number, line, `expected "*Vertices COUNT"`)
+		return message.At(number, line, `expected "*Vertices COUNT"`)
 	}
-	if err := checkSize(number, counts[0], 0); err != nil {
+	if err := draft.CheckSize(number, counts[0], 0); err != nil {
 		return err
 	}
 	if vector != nil {
 		p.read = func(number int, _ []byte) error {
-			vector.fields = append(vector.fields, field{number, vector.name, string(p.fields[0])})
+			vector.fields = append(vector.fields, draft.Field{Line: number, Name: vector.name, Value: string(p.fields[0])})
 			return nil
 		}
 		p.end = func() error { return checkCount(number, counts[0], len(vector.fields), "value") }
 		return nil
 	}
 	if p.networks++; p.networks == 1 {
-		p.header, p.numbered, p.read = number, int(counts[0]), p.readVertex
+		p.header, p.Numbered, p.read = number, int(counts[0]), p.readVertex
 		if len(counts) == 2 && counts[1] < counts[0] {
 			p.firstMode = int(counts[1])
 		}
@@ -157,22 +160,22 @@ func (p *pajek) startVertices(number int, line []byte, counts []int64, vector *p
 }
 
 func (p *pajek) readVertex(number int, _ []byte) error {
-	v, err := parseVertex(number, p.fields[0], p.numbered)
+	v, err := parseVertex(number, p.fields[0], p.Numbered)
 	if err != nil || len(p.fields) == 1 {
 		return err
 	}
-	err = p.vertexAttributes.set(v, number, []byte("label"), p.fields[1])
+	err = p.VertexAttributes.Set(v, number, []byte("label"), p.fields[1])
 	rest := p.fields[2:]
 	for _, axis := range "xyz" {
-		if err == nil && len(rest) > 0 && isDecimal(rest[0]) {
-			err, rest = p.vertexAttributes.set(v, number, []byte{byte(axis)}, rest[0]), rest[1:]
+		if err == nil && len(rest) > 0 && text.IsDecimal(rest[0]) {
+			err, rest = p.VertexAttributes.Set(v, number, []byte{byte(axis)}, rest[0]), rest[1:]
 		}
 	}
-	if len(rest) > 0 && among(string(rest[0]), "ellipse box diamond triangle cross empty house man woman") {
+	if len(rest) > 0 && words.Among(string(rest[0]), "ellipse box diamond triangle cross empty house man woman") {
 		rest = rest[1:]
 	}
-	for ; err == nil && len(rest) >= 2 && !isDecimal(rest[0]); rest = rest[2:] {
-		err = p.vertexAttributes.set(v, number, rest[0], rest[1])
+	for ; err == nil && len(rest) >= 2 && !text.IsDecimal(rest[0]); rest = rest[2:] {
+		err = p.VertexAttributes.Set(v, number, rest[0], rest[1])
 	}
 	return err
 }
@@ -182,11 +185,11 @@ func (p *pajek) startArcs(number int, keyword string, arguments [][]byte) {
 	if len(arguments) > 0 && arguments[0][0] == ':' {
 		p.relations[string(arguments[0][1:])] = true
 	}
-	way := forward
+	way := draft.Forward
 	if strings.HasPrefix(keyword, "*edges") {
-		way = bothWays
+		way = draft.BothWays
 	}
-	switch before := len(p.rows); keyword {
+	switch before := len(p.Rows); keyword {
 	case "*matrix":
 		p.startMatrix(number)
 	case "*arcslist", "*edgeslist":
@@ -194,20 +197,20 @@ func (p *pajek) startArcs(number int, keyword string, arguments [][]byte) {
 	default:
 		p.read = func(number int, line []byte) error { return p.readArc(number, line, way) }
 		if counts := parseCounts(arguments); len(counts) == 1 && counts[0] > 0 {
-			p.end = func() error { return checkCount(number, counts[0], len(p.rows)-before, "arc") }
+			p.end = func() error { return checkCount(number, counts[0], len(p.Rows)-before, "arc") }
 		}
 	}
 }
 
-func (p *pajek) readArc(number int, line []byte, way direction) error {
+func (p *pajek) readArc(number int, line []byte, way draft.Direction) error {
 	fields := p.fields
 	if relation, ok := bytes.CutSuffix(fields[0], []byte(":")); ok {
 		p.relations[string(relation)], fields = true, fields[1:]
 	}
 	if len(fields) < 2 {
-		return errorAt(number, line, "expected FROM TO [WEIGHT]")
+		return message.At(number, line, "expected FROM TO [WEIGHT]")
 	}
-	from, to, err := parseEnds(number, fields, p.numbered)
+	from, to, err := parseEnds(number, fields, p.Numbered)
 	if err != nil {
 		return err
 	}
@@ -218,27 +221,27 @@ func (p *pajek) readArc(number int, line []byte, way direction) error {
 			break
 		}
 	}
-	isStyle := func(f []byte) bool { return among(strings.ToLower(string(f)), pajekStyles) }
+	isStyle := func(f []byte) bool { return words.Among(strings.ToLower(string(f)), pajekStyles) }
 	if len(rest) > 0 && (len(rest) == 1 || !isStyle(rest[0])) {
-		err, rest = p.arcAttributes.set(p.nextRow(), number, []byte("weight"), rest[0]), rest[1:]
+		err, rest = p.ArcAttributes.Set(p.NextRow(), number, []byte("weight"), rest[0]), rest[1:]
 	}
 	for ; err == nil && len(rest) >= 2; rest = rest[2:] {
-		if !isStyle(rest[0]) && !isDecimal(rest[0]) {
-			err = p.arcAttributes.set(p.nextRow(), number, rest[0], rest[1])
+		if !isStyle(rest[0]) && !text.IsDecimal(rest[0]) {
+			err = p.ArcAttributes.Set(p.NextRow(), number, rest[0], rest[1])
 		}
 	}
 	if err != nil {
 		return err
 	}
-	return p.addRow(number, from, to, way)
+	return p.AddRow(number, from, to, way)
 }
 
-func (p *pajek) readList(number int, way direction) error {
-	from, err := parseVertex(number, p.fields[0], p.numbered)
+func (p *pajek) readList(number int, way draft.Direction) error {
+	from, err := parseVertex(number, p.fields[0], p.Numbered)
 	for i := 1; err == nil && i < len(p.fields); i++ {
 		var to int32
-		if to, err = parseVertex(number, p.fields[i], p.numbered); err == nil {
-			err = p.addRow(number, from, to, way)
+		if to, err = parseVertex(number, p.fields[i], p.Numbered); err == nil {
+			err = p.AddRow(number, from, to, way)
 		}
 	}
 	return err
@@ -246,9 +249,9 @@ func (p *pajek) readList(number int, way direction) error {
 
 // startMatrix reads a square matrix of arcs, or the edges between the two modes.
 func (p *pajek) startMatrix(header int) {
-	rows, columns, way := p.numbered, p.numbered, forward
+	rows, columns, way := p.Numbered, p.Numbered, draft.Forward
 	if p.firstMode > 0 {
-		rows, columns, way = p.firstMode, p.numbered-p.firstMode, bothWays
+		rows, columns, way = p.firstMode, p.Numbered-p.firstMode, draft.BothWays
 	}
 	entries := 0
 	p.end = func() error { return checkCount(header, int64(rows)*int64(columns), entries, "entry") }
@@ -256,13 +259,13 @@ func (p *pajek) startMatrix(header int) {
 		for _, value := range p.fields {
 			w, err := decimal.Parse(value)
 			if err != nil {
-				return badWeight(number, value, err, "correct it")
+				return draft.BadWeight(number, value, err, "correct it")
 			}
 			if entries++; w.IsZero() || int64(entries) > int64(rows)*int64(columns) {
 				continue
 			}
-			if err = p.arcAttributes.set(p.nextRow(), number, []byte("weight"), value); err == nil {
-				err = p.addRow(number, int32((entries-1)/columns), int32(p.firstMode+(entries-1)%columns), way)
+			if err = p.ArcAttributes.Set(p.NextRow(), number, []byte("weight"), value); err == nil {
+				err = p.AddRow(number, int32((entries-1)/columns), int32(p.firstMode+(entries-1)%columns), way)
 			}
 			if err != nil {
 				return err

@@ -1,7 +1,7 @@
 // TNTP: metadata lines "<KEY> VALUE" and comments after "~". A network then has a line for
 // each link. A trip table has lines "Origin N", each followed by entries "DESTINATION : FLOW;".
 
-package graphio
+package formats
 
 import (
 	"bytes"
@@ -9,16 +9,19 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/intern"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
 
 const tntpColumns = "init_node term_node capacity length free_flow_time b power speed toll link_type"
 
 type tntp struct {
-	*document
-	metadata map[string]field
+	*draft.Attributed
+	metadata map[string]draft.Field
 	comment  string // the latest, which above the first link names the columns
 	fields   [][]byte
 
@@ -31,13 +34,13 @@ type tntp struct {
 }
 
 func isTNTP(head []byte) bool {
-	line := firstLine(head, startsWith("~"))
+	line := FirstLine(head, StartsWith("~"))
 	return text.HasPrefixFold(line, "<NUMBER OF ") || bytes.HasPrefix(line, []byte("<")) && bytes.Contains(head, []byte("<END OF METADATA>"))
 }
 
-func readTNTP(r *reader) error {
-	t := &tntp{document: r.newDocument(), metadata: map[string]field{}}
-	for number, line := range r.in.Lines() {
+func readTNTP(r *draft.Reading) error {
+	t := &tntp{Attributed: r.NewAttributed(), metadata: map[string]draft.Field{}}
+	for number, line := range r.In.Lines() {
 		line, comment, _ := bytes.Cut(text.Trim(line), []byte("~"))
 		var err error
 		switch {
@@ -47,8 +50,8 @@ func readTNTP(r *reader) error {
 			}
 		case line[0] == '<':
 			key, value, _ := strings.Cut(string(line[1:]), ">")
-			t.metadata[strings.ToUpper(key)] = field{number, key, strings.TrimSpace(value)}
-		case text.HasPrefixFold(line, "origin") && len(t.rows) == 0:
+			t.metadata[strings.ToUpper(key)] = draft.Field{Line: number, Name: key, Value: strings.TrimSpace(value)}
+		case text.HasPrefixFold(line, "origin") && len(t.Rows) == 0:
 			err = t.readOrigin(number, line)
 		case t.origin > 0:
 			err = t.readTrips(number, line)
@@ -59,7 +62,7 @@ func readTNTP(r *reader) error {
 			return err
 		}
 	}
-	if _, ok := t.metadata["TOTAL OD FLOW"]; t.origin > 0 || ok && len(t.rows) == 0 {
+	if _, ok := t.metadata["TOTAL OD FLOW"]; t.origin > 0 || ok && len(t.Rows) == 0 {
 		return t.finishTrips()
 	}
 	return t.finishNetwork()
@@ -68,13 +71,13 @@ func readTNTP(r *reader) error {
 // declares returns a count in the metadata and its line.
 func (t *tntp) declares(key string) (n int64, line int, err error) {
 	f, found := t.metadata[key]
-	n, ok := parseCount([]byte(f.value))
+	n, ok := parseCount([]byte(f.Value))
 	if !found {
-		return 0, 0, errorf("the file has no <%s>", key).try("add it at the top")
+		return 0, 0, message.Errorf("the file has no <%s>", key).Try("add it at the top")
 	} else if !ok {
-		return 0, 0, errorAt(f.line, f.value, "<%s> is not a count", key)
+		return 0, 0, message.At(f.Line, f.Value, "<%s> is not a count", key)
 	}
-	return n, f.line, nil
+	return n, f.Line, nil
 }
 
 // nameColumns takes the names from the comment above the links if it has the right number.
@@ -82,7 +85,7 @@ func (t *tntp) nameColumns() {
 	comment := strings.Trim(t.comment, " \t;")
 	for _, names := range [][]string{strings.FieldsFunc(comment, func(c rune) bool { return c == '\t' }), strings.Fields(comment)} {
 		for _, name := range names {
-			if len(names) == t.width && rankWeight(name) == capacityName {
+			if len(names) == t.width && words.Has(name, "capacity capacities cap") {
 				t.columns = names
 				return
 			}
@@ -98,69 +101,69 @@ func (t *tntp) readLink(number int, line []byte) error {
 		t.nameColumns()
 	}
 	if len(t.fields) != t.width {
-		return errorAt(number, line, "expected a link with %d values, starting FROM TO CAPACITY", t.width)
+		return message.At(number, line, "expected a link with %d values, starting FROM TO CAPACITY", t.width)
 	}
 	if parseCounts(t.fields[:2]) == nil {
-		return errorAt(number, line, "expected a link that starts with the numbers of two nodes")
+		return message.At(number, line, "expected a link that starts with the numbers of two nodes")
 	}
 	for i := 2; i < min(t.width, len(t.columns)); i++ {
-		if err := t.arcAttributes.set(t.nextRow(), number, []byte(t.columns[i]), t.fields[i]); err != nil {
+		if err := t.ArcAttributes.Set(t.NextRow(), number, []byte(t.columns[i]), t.fields[i]); err != nil {
 			return err
 		}
 	}
-	return t.connect(number, t.fields[0], t.fields[1], forward)
+	return t.Connect(number, t.fields[0], t.fields[1], draft.Forward)
 }
 
 func (t *tntp) finishNetwork() error {
 	links, line, err := t.declares("NUMBER OF LINKS")
 	if err == nil {
-		err = checkCount(line, links, len(t.rows), "link")
+		err = checkCount(line, links, len(t.Rows), "link")
 	}
 	if err != nil {
 		return err
 	}
 	nodes, line, err := t.declares("NUMBER OF NODES")
 	if err == nil {
-		err = checkSize(line, nodes, 0)
+		err = draft.CheckSize(line, nodes, 0)
 	}
 	if err == nil {
-		err = t.checkDeclared(line, int(nodes))
+		err = t.CheckDeclared(line, int(nodes))
 	}
 	if err != nil {
 		return err
 	}
 	t.addUnusedNodes(nodes)
 	if first, _, _ := t.declares("FIRST THRU NODE"); first > 1 {
-		t.warn("traffic may not pass through the nodes below %d, but cuts treat them like any other", first)
+		t.Warn("traffic may not pass through the nodes below %d, but cuts treat them like any other", first)
 	}
-	t.implicit = true
-	return t.finish()
+	t.Implicit = true
+	return nil
 }
 
 // addUnusedNodes adds the declared nodes that no link touches. Some networks number their
 // nodes freely, and then there is no telling which those are.
 func (t *tntp) addUnusedNodes(nodes int64) {
-	used := t.ids.Len()
+	used := t.IDs.Len()
 	for v := range int32(used) {
-		if number, ok := intern.Number(t.ids.Name(v)); !ok || number < 1 || int64(number) > nodes {
+		if number, ok := intern.Number(t.IDs.Name(v)); !ok || number < 1 || int64(number) > nodes {
 			if int64(used) != nodes {
-				t.warn("the file declares %s, but its links have %d", count(nodes, "node"), used)
+				t.Warn("the file declares %s, but its links have %d", message.Count(nodes, "node"), used)
 			}
 			return
 		}
 	}
 	for number := int64(1); number <= nodes; number++ {
-		t.ids.Add(strconv.AppendInt(nil, number, 10))
+		t.IDs.Add(strconv.AppendInt(nil, number, 10))
 	}
-	if unused := t.ids.Len() - used; unused > 0 {
-		t.note("no link touches %s", count(unused, "declared node"))
+	if unused := t.IDs.Len() - used; unused > 0 {
+		t.Note("no link touches %s", message.Count(unused, "declared node"))
 	}
 }
 
 func (t *tntp) readOrigin(number int, line []byte) error {
 	zones, header, err := t.declares("NUMBER OF ZONES")
 	if err == nil {
-		err = checkSize(header, zones, 0)
+		err = draft.CheckSize(header, zones, 0)
 	}
 	if err != nil {
 		return err
@@ -177,7 +180,7 @@ func (t *tntp) readTrips(number int, line []byte) error {
 		if !ok && len(text.Trim(entry)) == 0 {
 			continue
 		} else if !ok {
-			return errorAt(number, entry, `expected "DESTINATION : FLOW;"`)
+			return message.At(number, entry, `expected "DESTINATION : FLOW;"`)
 		}
 		to, err := parseVertex(number, text.Trim(destination), t.zones)
 		if err != nil {
@@ -185,10 +188,10 @@ func (t *tntp) readTrips(number int, line []byte) error {
 		}
 		w, err := decimal.Parse(text.Trim(value))
 		if err != nil {
-			return badWeight(number, text.Trim(value), err, "correct it")
+			return draft.BadWeight(number, text.Trim(value), err, "correct it")
 		}
 		if t.flow += w.Float64(); !w.IsZero() {
-			if err := t.add(number, t.origin-1, to, w, forward); err != nil {
+			if err := t.Add(number, t.origin-1, to, w, draft.Forward); err != nil {
 				return err
 			}
 		}
@@ -198,23 +201,24 @@ func (t *tntp) readTrips(number int, line []byte) error {
 
 func (t *tntp) finishTrips() error {
 	if t.origin == 0 {
-		return cutShort(0, "it has no origins")
+		return message.CutShort(0, "it has no origins")
 	}
 	// The total is the only sign of a missing end, and published totals are rounded.
 	const rounding, sloppiness = 1e-6, 1e-4
 	f := t.metadata["TOTAL OD FLOW"]
-	if total, err := strconv.ParseFloat(f.value, 64); err == nil {
+	if total, err := strconv.ParseFloat(f.Value, 64); err == nil {
 		switch short := (total - t.flow) / total; {
 		case short > sloppiness, short > rounding && int(t.origin) < t.zones:
-			return cutShort(f.line, "it declares a total flow of %s but holds %.10g", shorten(f.value), t.flow).
-				try("copy it again, or correct the total")
+			return message.CutShort(f.Line, "it declares a total flow of %s but holds %.10g", message.Shorten(f.Value), t.flow).
+				Try("copy it again, or correct the total")
 		case math.Abs(short) > rounding:
-			t.warn("the file declares a total flow of %s but holds %.10g", shorten(f.value), t.flow)
+			t.Warn("the file declares a total flow of %s but holds %.10g", message.Shorten(f.Value), t.flow)
 		}
 	}
-	t.note("a trip table: arcs run from origins to destinations, and a flow of zero is no arc")
-	if err := t.soleWeight("flow"); err != nil {
+	t.Reading.Attributed = nil // the trips are arcs already
+	t.Note("a trip table: arcs run from origins to destinations, and a flow of zero is no arc")
+	if err := t.SoleWeight("flow"); err != nil {
 		return err
 	}
-	return t.numberVertices(t.metadata["NUMBER OF ZONES"].line, t.zones)
+	return t.NumberVertices(t.metadata["NUMBER OF ZONES"].Line, t.zones)
 }

@@ -1,40 +1,43 @@
 // TSPLIB: lines "KEY: VALUE", then an EDGE_WEIGHT_SECTION with a full matrix or a triangle
 // of one, in which line ends mean nothing. Every pair of distinct vertices has an arc.
 
-package graphio
+package formats
 
 import (
 	"bytes"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 type tsplib struct {
-	*reader
-	keys map[string]field
+	*draft.Reading
+	keys map[string]draft.Field
 }
 
 func isTSPLIB(head []byte) bool {
-	key, _, ok := bytes.Cut(firstLine(head, startsWith("#")), []byte(":"))
-	return ok && among(string(text.Trim(key)), "NAME TYPE COMMENT DIMENSION") && bytes.Contains(head, []byte("DIMENSION"))
+	key, _, ok := bytes.Cut(FirstLine(head, StartsWith("#")), []byte(":"))
+	return ok && words.Among(string(text.Trim(key)), "NAME TYPE COMMENT DIMENSION") && bytes.Contains(head, []byte("DIMENSION"))
 }
 
-func readTSPLIB(r *reader) error {
-	t := &tsplib{r, map[string]field{}}
-	for number, line := range r.in.Lines() {
+func readTSPLIB(r *draft.Reading) error {
+	t := &tsplib{r, map[string]draft.Field{}}
+	for number, line := range r.In.Lines() {
 		key, value, ok := strings.Cut(string(line), ":")
 		if key = strings.ToUpper(strings.TrimSpace(key)); key == "EDGE_WEIGHT_SECTION" {
 			return t.readSection(number)
 		}
-		if ok && among(key, "TYPE DIMENSION EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT") {
-			t.keys[key] = field{number, key, strings.ToUpper(strings.TrimSpace(value))}
+		if ok && words.Among(key, "TYPE DIMENSION EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT") {
+			t.keys[key] = draft.Field{Line: number, Name: key, Value: strings.ToUpper(strings.TrimSpace(value))}
 		}
 	}
-	if f := t.keys["EDGE_WEIGHT_TYPE"]; f.value != "" && f.value != "EXPLICIT" {
-		return errorAt(f.line, f.value, "the file has coordinates, not a matrix of weights").try("export it with EDGE_WEIGHT_TYPE: EXPLICIT")
+	if f := t.keys["EDGE_WEIGHT_TYPE"]; f.Value != "" && f.Value != "EXPLICIT" {
+		return message.At(f.Line, f.Value, "the file has coordinates, not a matrix of weights").Try("export it with EDGE_WEIGHT_TYPE: EXPLICIT")
 	}
-	return cutShort(0, "it has no EDGE_WEIGHT_SECTION")
+	return message.CutShort(0, "it has no EDGE_WEIGHT_SECTION")
 }
 
 // A triangle says which columns of each row of a matrix a file lists.
@@ -64,22 +67,22 @@ func (t triangle) entries(n int64) (entries int64) {
 	return entries
 }
 
-func (t *tsplib) shape(section int) (triangle, direction, error) {
+func (t *tsplib) shape(section int) (triangle, draft.Direction, error) {
 	kind, format := t.keys["TYPE"], t.keys["EDGE_WEIGHT_FORMAT"]
-	diagonal := strings.Contains(format.value, "_DIAG")
-	switch name := strings.Replace(format.value, "_DIAG", "", 1); {
-	case kind.value == "SOP":
-		return triangle{}, 0, errorAt(kind.line, kind.value, "the matrix of this type holds precedences as well as weights")
-	case format.value == "FULL_MATRIX" && strings.HasPrefix(kind.value, "TSP"):
-		return triangle{true, true, true}, halfEdge, nil
-	case format.value == "FULL_MATRIX":
-		return triangle{true, true, true}, forward, nil
-	case among(name, "UPPER_ROW LOWER_COL"): // the same numbers, as the matrix is symmetric
-		return triangle{false, diagonal, true}, bothWays, nil
-	case among(name, "LOWER_ROW UPPER_COL"):
-		return triangle{true, diagonal, false}, bothWays, nil
+	diagonal := strings.Contains(format.Value, "_DIAG")
+	switch name := strings.Replace(format.Value, "_DIAG", "", 1); {
+	case kind.Value == "SOP":
+		return triangle{}, 0, message.At(kind.Line, kind.Value, "the matrix of this type holds precedences as well as weights")
+	case format.Value == "FULL_MATRIX" && strings.HasPrefix(kind.Value, "TSP"):
+		return triangle{true, true, true}, draft.HalfEdge, nil
+	case format.Value == "FULL_MATRIX":
+		return triangle{true, true, true}, draft.Forward, nil
+	case words.Among(name, "UPPER_ROW LOWER_COL"): // the same numbers, as the matrix is symmetric
+		return triangle{false, diagonal, true}, draft.BothWays, nil
+	case words.Among(name, "LOWER_ROW UPPER_COL"):
+		return triangle{true, diagonal, false}, draft.BothWays, nil
 	}
-	return triangle{}, 0, errorAt(section, format.value, "expected an EDGE_WEIGHT_FORMAT such as FULL_MATRIX above this")
+	return triangle{}, 0, message.At(section, format.Value, "expected an EDGE_WEIGHT_FORMAT such as FULL_MATRIX above this")
 }
 
 func (t *tsplib) readSection(section int) error {
@@ -88,34 +91,34 @@ func (t *tsplib) readSection(section int) error {
 		return err
 	}
 	dimension := t.keys["DIMENSION"]
-	n, ok := parseCount([]byte(dimension.value))
+	n, ok := parseCount([]byte(dimension.Value))
 	if !ok {
-		return errorAt(section, dimension.value, "expected a DIMENSION above this")
+		return message.At(section, dimension.Value, "expected a DIMENSION above this")
 	}
-	if err = checkSize(dimension.line, n, 0); err == nil {
-		err = checkSize(dimension.line, n, n*(n-1))
+	if err = draft.CheckSize(dimension.Line, n, 0); err == nil {
+		err = draft.CheckSize(dimension.Line, n, n*(n-1))
 	}
 	if err != nil {
 		return err
 	}
 	entries, err := t.readEntries(int(n), shape, way)
 	if err == nil {
-		err = checkCount(dimension.line, shape.entries(n), entries, "entry")
+		err = checkCount(dimension.Line, shape.entries(n), entries, "entry")
 	}
 	if err == nil {
-		err = t.soleWeight("weight")
+		err = t.SoleWeight("weight")
 	}
 	if err != nil {
 		return err
 	}
-	t.note("arcs run from rows to columns; the diagonal is only a filler")
-	return t.numberVertices(dimension.line, int(n))
+	t.Note("arcs run from rows to columns; the diagonal is only a filler")
+	return t.NumberVertices(dimension.Line, int(n))
 }
 
-func (t *tsplib) readEntries(n int, shape triangle, way direction) (entries int, err error) {
+func (t *tsplib) readEntries(n int, shape triangle, way draft.Direction) (entries int, err error) {
 	var fields [][]byte
 	row, column, end := -1, 0, 0
-	for number, line := range t.in.Lines() {
+	for number, line := range t.In.Lines() {
 		fields = text.Fields(fields[:0], line)
 		for _, value := range fields {
 			if string(value) == "EOF" || bytes.Contains(value, []byte("_SECTION")) {
@@ -125,9 +128,9 @@ func (t *tsplib) readEntries(n int, shape triangle, way direction) (entries int,
 				row++
 				column, end = shape.span(row, n)
 			}
-			w, err := t.rules.weight(number, value)
+			w, err := t.ParseWeight(number, value)
 			if err == nil && row < n && row != column {
-				err = t.add(number, int32(row), int32(column), w, way)
+				err = t.Add(number, int32(row), int32(column), w, way)
 			}
 			if err != nil {
 				return 0, err

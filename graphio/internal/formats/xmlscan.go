@@ -1,4 +1,4 @@
-package graphio
+package formats
 
 import (
 	"bytes"
@@ -7,6 +7,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
@@ -41,8 +43,8 @@ func (e element) bytes(name string) []byte {
 	return []byte(value)
 }
 
-// direction reads the named attribute as a direction, or returns otherwise if there is none.
-func (e element) direction(name string, otherwise direction) (direction, error) {
+// way reads the named attribute as a direction, or returns otherwise if there is none.
+func (e element) way(name string, otherwise draft.Direction) (draft.Direction, error) {
 	if value, ok := e.attr(name); ok {
 		return readDirected(e.line, value)
 	}
@@ -78,14 +80,14 @@ func (x *xmlReader) token() (xml.Token, error) {
 	token, err := x.decoder.Token()
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 		if strings.Contains(syntax.Msg, "unexpected EOF") {
-			return nil, cutShort(syntax.Line-1, "an XML element is not closed")
+			return nil, message.CutShort(syntax.Line-1, "an XML element is not closed")
 		}
-		return nil, errorAt(syntax.Line, "", "the XML is not well formed: %s", shorten(syntax.Msg))
+		return nil, message.At(syntax.Line, "", "the XML is not well formed: %s", message.Shorten(syntax.Msg))
 	}
 	switch token.(type) {
 	case xml.StartElement:
-		if x.depth++; x.depth > maxNesting {
-			return nil, tooDeep(x.line)
+		if x.depth++; x.depth > draft.MaxNesting {
+			return nil, draft.TooDeep(x.line)
 		}
 	case xml.EndElement:
 		x.depth--
@@ -122,18 +124,18 @@ func (x *xmlReader) content(chars *[]byte, child func(element) error) error {
 func (x *xmlReader) children(child func(element) error) error { return x.content(nil, child) }
 
 // readXML calls child on each child of the root element, which must have the given name.
-func (r *reader) readXML(x *xmlReader, root string, child func(element) error) error {
-	x.in, x.decoder = r.in, xml.NewDecoder(x)
+func readXML(r *draft.Reading, x *xmlReader, root string, child func(element) error) error {
+	x.in, x.decoder = r.In, xml.NewDecoder(x)
 	x.decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	roots := 0
 	err := x.children(func(e element) error {
 		if roots++; e.name != root || roots > 1 {
-			return errorAt(e.line, e.name, "expected one <%s> element around everything", root)
+			return message.At(e.line, e.name, "expected one <%s> element around everything", root)
 		}
 		return x.children(child)
 	})
 	if err == nil && roots == 0 {
-		return errorf("the file has no <%s> element", root)
+		return message.Errorf("the file has no <%s> element", root)
 	}
 	return err
 }

@@ -1,6 +1,6 @@
 // Choosing which columns of a table hold the ends, the weight and the direction of each arc.
 
-package graphio
+package guess
 
 import (
 	"fmt"
@@ -8,52 +8,47 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/formats"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 // columns are the columns of any table.
 type columns struct {
+	table.Columns
 	heading
-	delimiter byte
-	width     int
 }
 
 func newColumns(h heading, delimiter byte) columns {
-	c := columns{heading: h, delimiter: delimiter}
+	c := columns{table.Columns{Names: h.names, Delimiter: delimiter}, h}
 	if h.names != nil {
-		c.width = table.Extent(h.names)
+		c.Width = table.Extent(h.names)
 		return c
 	}
-	c.width, _ = table.Width(h.rows)
+	c.Width, _ = table.Width(h.rows)
 	// A last column that is often empty is still a column if the rows keep its place.
 	for _, row := range h.rows {
-		if n := table.Extent(row.Cells); n > c.width && n <= len(h.rows[0].Cells) && delimiter != table.Spaces {
-			c.width = n
+		if n := table.Extent(row.Cells); n > c.Width && n <= len(h.rows[0].Cells) && delimiter != table.Spaces {
+			c.Width = n
 		}
 	}
 	return c
 }
 
-// label returns what to call column i.
-func (c *columns) label(i int) string {
-	if i < len(c.names) && c.names[i] != "" {
-		return c.names[i]
-	}
-	return "column " + strconv.Itoa(i+1)
-}
-
 // describe lists the columns for a message, by name or by their first cell.
 func (c *columns) describe() string {
 	const most = 20
-	cells, intro := c.names, "the columns are "
+	cells, intro := c.Names, "the columns are "
 	if cells == nil {
 		cells, intro = c.rows[0].Cells, "there is no header, and the first row has "
 	}
 	var parts []string
-	for i, cell := range cells[:min(len(cells), c.width, most)] {
-		parts = append(parts, fmt.Sprintf("%d: %s", i+1, quote(cell)))
+	for i, cell := range cells[:min(len(cells), c.Width, most)] {
+		parts = append(parts, fmt.Sprintf("%d: %s", i+1, message.Quote(cell)))
 	}
-	if c.width > most {
+	if c.Width > most {
 		parts = append(parts, "...")
 	}
 	return intro + strings.Join(parts, ", ")
@@ -61,23 +56,23 @@ func (c *columns) describe() string {
 
 // find returns the column that a flag means. A name takes precedence over a position.
 func (c *columns) find(want, flag string) (int, error) {
-	if i := findName(c.names[:min(len(c.names), c.width)], want); i >= 0 {
+	if i := words.Find(c.Names[:min(len(c.Names), c.Width)], want); i >= 0 {
 		return i, nil
 	}
 	position, err := strconv.Atoi(strings.TrimPrefix(strings.TrimSpace(want), "column "))
-	if err == nil && position >= 1 && position <= c.width {
+	if err == nil && position >= 1 && position <= c.Width {
 		return position - 1, nil
 	}
-	return 0, errorAt(c.line, "", "no one column is %s: %s", quote(want), c.describe()).try("give %s names or positions from these", flag)
+	return 0, message.At(c.line, "", "no one column is %s: %s", message.Quote(want), c.describe()).Try("give %s names or positions from these", flag)
 }
 
 // used returns the columns that have a name or a value.
 func (c *columns) used() (used []int, err error) {
-	if c.width > maxAttributes {
-		return nil, errorAt(c.line, "", "the table has more columns than the limit of %d", maxAttributes).try("for an adjacency matrix, pass --format matrix")
+	if c.Width > draft.MaxAttributes {
+		return nil, message.At(c.line, "", "the table has more columns than the limit of %d", draft.MaxAttributes).Try("for an adjacency matrix, pass --format matrix")
 	}
-	for i := range c.width {
-		if i < len(c.names) && c.names[i] != "" || slices.ContainsFunc(c.rows, func(row table.Row) bool { return row.Cell(i) != "" }) {
+	for i := range c.Width {
+		if i < len(c.Names) && c.Names[i] != "" || slices.ContainsFunc(c.rows, func(row table.Row) bool { return row.Cell(i) != "" }) {
 			used = append(used, i)
 		}
 	}
@@ -99,17 +94,17 @@ func (c *columns) countsRows() bool {
 
 // hasIndex reports whether the first column only labels the rows.
 func (c *columns) hasIndex() bool {
-	if c.names == nil || !isIndexName(c.names[0]) {
+	if c.Names == nil || !isIndexName(c.Names[0]) {
 		return false
 	}
-	return c.countsRows() || c.names[0] == "" && table.Mostly(table.Column(c.rows, 0), table.IsNumber)
+	return c.countsRows() || c.Names[0] == "" && table.Mostly(table.Column(c.rows, 0), table.IsNumber)
 }
 
 // nameRowNames gives the first column an empty name if the header leaves it out, as R does.
 func (c *columns) nameRowNames() {
 	width, share := table.Width(c.rows)
-	if c.names != nil && width == c.width+1 && share == 1 && strings.HasPrefix(c.rows[0].Text, `"`) && c.countsRows() {
-		c.names, c.width = append([]string{""}, c.names...), width
+	if c.Names != nil && width == c.Width+1 && share == 1 && strings.HasPrefix(c.rows[0].Text, `"`) && c.countsRows() {
+		c.Names, c.Width = append([]string{""}, c.Names...), width
 	}
 }
 
@@ -117,51 +112,47 @@ func (c *columns) nameRowNames() {
 func (c *columns) candidates(positions []int) []candidate {
 	candidates := make([]candidate, len(positions))
 	for k, i := range positions {
-		candidates[k] = candidate{name: c.label(i), rank: rankWeight(c.label(i)), numeric: table.Mostly(table.Column(c.rows, i), table.IsAmount)}
+		candidates[k] = candidate{name: c.Label(i), rank: rankWeight(c.Label(i)), numeric: table.Mostly(table.Column(c.rows, i), table.IsAmount)}
 	}
 	return candidates
 }
 
-// A layout says where the parts of an arc are in a row. A column that is not there is -1.
+// A layout is the columns of a table of arcs, and what each is for.
 type layout struct {
 	columns
-	from, to, weight int
-	direction        int
-	strictDirection  bool // any other word in that column is an error
-	markedNames      bool // names start with comment marks, so a marked line may be a row
-	numbers          table.Numbers
+	formats.Layout
 }
 
-func (r *reader) findLayout(c columns) (*layout, error) {
+func findLayout(r *draft.Reading, c columns) (*layout, error) {
 	c.nameRowNames()
-	l := &layout{columns: c, weight: -1, direction: -1}
+	l := &layout{c, formats.Layout{Weight: -1, Direction: -1}}
 	used, err := l.used()
 	if err != nil {
 		return nil, err
 	}
 	if l.hasIndex() && len(used) > 2 && len(r.Columns) == 0 {
-		if from, _, rank, _ := findPair(l.names); from > 0 || rank == noPair && (len(used) > 3 || keyOf(l.names[0]) != "id") {
+		if from, _, rank, _ := findPair(l.Names); from > 0 || rank == noPair && (len(used) > 3 || words.Key(l.Names[0]) != "id") {
 			used = used[1:]
-			r.note("column 1 is an index")
+			r.Note("column 1 is an index")
 		}
 	}
-	if err := r.findEnds(l, used); err != nil {
+	if err := findEnds(r, l, used); err != nil {
 		return nil, err
 	}
-	r.note("from %s to %s", quote(l.label(l.from)), quote(l.label(l.to)))
-	others := slices.DeleteFunc(used, func(i int) bool { return i == l.from || i == l.to })
-	r.findDirection(l, others)
-	if err := r.findWeight(l, slices.DeleteFunc(others, func(i int) bool { return i == l.direction && l.strictDirection })); err != nil {
+	r.Note("from %s to %s", message.Quote(l.Label(l.From)), message.Quote(l.Label(l.To)))
+	others := slices.DeleteFunc(used, func(i int) bool { return i == l.From || i == l.To })
+	findDirection(r, l, others)
+	if err := findWeight(r, l, slices.DeleteFunc(others, func(i int) bool { return i == l.Direction && l.StrictDirection })); err != nil {
 		return nil, err
 	}
-	if l.weight >= 0 {
-		cells := table.Column(l.rows, l.weight)
-		l.numbers = r.findNumbers(l.delimiter, cells)
-		if l.names == nil && len(r.Columns) == 0 && r.Weight == "" && areTimes(cells) {
-			r.warn("the weights look like Unix times; if they are, pass --unweighted")
+	if l.Weight >= 0 {
+		cells := table.Column(l.rows, l.Weight)
+		l.Numbers = findNumbers(r, l.Delimiter, cells)
+		if l.Names == nil && len(r.Columns) == 0 && r.Weight == "" && areTimes(cells) {
+			r.Warn("the weights look like Unix times; if they are, pass --unweighted")
 		}
 	}
-	l.markedNames = slices.ContainsFunc(table.Column(l.rows, max(l.from, l.to)), isMarked)
+	l.MarkedNames = slices.ContainsFunc(table.Column(l.rows, max(l.From, l.To)), isMarked)
 	return l, nil
 }
 
@@ -186,46 +177,46 @@ func isMarked(name string) bool {
 	return len(name) > 1 && (name[0] == '#' || name[0] == '%' || name[:2] == "//")
 }
 
-func (r *reader) findEnds(l *layout, used []int) (err error) {
+func findEnds(r *draft.Reading, l *layout, used []int) (err error) {
 	if len(r.Columns) > 0 {
-		if l.from, err = l.find(r.Columns[0], "--columns"); err == nil {
-			l.to, err = l.find(r.Columns[1], "--columns")
+		if l.From, err = l.find(r.Columns[0], "--columns"); err == nil {
+			l.To, err = l.find(r.Columns[1], "--columns")
 		}
-		if err == nil && l.from == l.to {
-			err = errorf("--columns gives %s for both ends of an arc", quote(l.label(l.from)))
+		if err == nil && l.From == l.To {
+			err = message.Errorf("--columns gives %s for both ends of an arc", message.Quote(l.Label(l.From)))
 		}
 		return err
 	}
-	from, to, rank, alone := findPair(l.names)
+	from, to, rank, alone := findPair(l.Names)
 	switch {
 	case alone:
-		l.from, l.to = from, to
+		l.From, l.To = from, to
 		return nil
 	case len(used) < 2:
-		return errorAt(l.rows[0].Line, l.rows[0].Text, "expected a row with the two ends of an arc").
-			try("separate them with commas, semicolons, tabs or spaces, or pass --format")
-	case rank == noPair && r.positionsSuffice(l, used):
-		l.from, l.to = used[0], used[1]
+		return message.At(l.rows[0].Line, l.rows[0].Text, "expected a row with the two ends of an arc").
+			Try("separate them with commas, semicolons, tabs or spaces, or pass --format")
+	case rank == noPair && positionsSuffice(r, l, used):
+		l.From, l.To = used[0], used[1]
 		return nil
 	}
-	e := errorAt(l.line, "", "cannot tell which columns hold the arcs: %s", l.describe()).try("pass --columns FROM,TO or --columns FROM,TO,WEIGHT")
-	if len(used) > 2 && len(l.rows) > 1 && len(l.rows) <= l.width && table.Mostly(l.rows[0].Cells, table.IsNumber) {
+	e := message.At(l.line, "", "cannot tell which columns hold the arcs: %s", l.describe()).Try("pass --columns FROM,TO or --columns FROM,TO,WEIGHT")
+	if len(used) > 2 && len(l.rows) > 1 && len(l.rows) <= l.Width && table.Mostly(l.rows[0].Cells, table.IsNumber) {
 		e.Remedy += ", or --format matrix for an adjacency matrix"
 	}
 	return e
 }
 
 // positionsSuffice reports whether the used columns can only be from, to and perhaps weight.
-func (r *reader) positionsSuffice(l *layout, used []int) bool {
+func positionsSuffice(r *draft.Reading, l *layout, used []int) bool {
 	c := l.candidates(used[:min(len(used), 3)])
 	switch {
 	case len(used) > 3, c[0].rank >= weightInName, c[1].rank >= weightInName:
 		return false
-	case l.names != nil && l.names[used[0]] == "": // labels of rows, as in a matrix
+	case l.Names != nil && l.Names[used[0]] == "": // labels of rows, as in a matrix
 		return false
 	case len(used) == 3 && used[0] == 0 && l.hasIndex(): // the id of the arc, or of its first end
 		return false
-	case l.names != nil && (among(keyOf(c[0].name), sureTo) || among(keyOf(c[1].name), sureFrom)):
+	case l.Names != nil && (words.Among(words.Key(c[0].name), sureTo) || words.Among(words.Key(c[1].name), sureFrom)):
 		return false
 	case len(used) == 2:
 		return true
@@ -234,100 +225,71 @@ func (r *reader) positionsSuffice(l *layout, used []int) bool {
 		return err != nil || weight == used[2] // a wrong name gets its own error later
 	}
 	// With numbers on one side only, the weight could as well be the first or second column.
-	return c[0].numeric == c[1].numeric && (c[2].numeric || c[2].rank >= quantityName) || !c[0].numeric && c[2].numeric && l.names == nil
+	return c[0].numeric == c[1].numeric && (c[2].numeric || c[2].rank >= quantityName) || !c[0].numeric && c[2].numeric && l.Names == nil
 }
 
-// rowDirection reads a cell of Gephi's Type column, or of a column called Directed.
-func rowDirection(cell []byte, boolean bool) (d direction, known bool) {
-	is := func(word string) bool { return strings.EqualFold(string(cell), word) }
-	switch {
-	case is("directed"), boolean && (is("true") || is("yes") || is("1")):
-		return forward, true
-	case is("undirected"), is("mutual"), boolean && (is("false") || is("no") || is("0")):
-		return bothWays, true
-	}
-	return forward, false
-}
-
-func (l *layout) booleanDirection() bool { return len(l.names[l.direction]) >= len("directed") }
-
-func (r *reader) findDirection(l *layout, others []int) {
+func findDirection(r *draft.Reading, l *layout, others []int) {
 	for _, i := range others {
-		if name := l.label(i); !l.strictDirection && (strings.EqualFold(name, "type") || strings.EqualFold(name, "directed")) {
-			l.direction = i
-			l.strictDirection = slices.ContainsFunc(l.rows, func(row table.Row) bool {
-				_, known := rowDirection([]byte(row.Cell(i)), l.booleanDirection())
+		if name := l.Label(i); !l.StrictDirection && (strings.EqualFold(name, "type") || strings.EqualFold(name, "directed")) {
+			l.Direction, l.BooleanDirection = i, strings.EqualFold(name, "directed")
+			l.StrictDirection = slices.ContainsFunc(l.rows, func(row table.Row) bool {
+				_, known := formats.RowDirection([]byte(row.Cell(i)), l.BooleanDirection)
 				return known
 			})
 		}
 	}
-	if l.strictDirection {
-		r.note("directions from %s", quote(l.label(l.direction)))
+	if l.StrictDirection {
+		r.Note("directions from %s", message.Quote(l.Label(l.Direction)))
 	}
 }
 
-func (r *reader) findWeight(l *layout, others []int) (err error) {
+func findWeight(r *draft.Reading, l *layout, others []int) (err error) {
 	if len(r.Columns) == 3 {
-		if l.weight, err = l.find(r.Columns[2], "--columns"); err != nil {
+		if l.Weight, err = l.find(r.Columns[2], "--columns"); err != nil {
 			return err
 		}
 	}
 	if r.Weight != "" {
-		if l.weight, err = l.find(r.Weight, "--weight"); err != nil {
+		if l.Weight, err = l.find(r.Weight, "--weight"); err != nil {
 			return err
 		}
 	}
-	if l.weight == l.from || l.weight == l.to {
-		return errorf("%s cannot be both an end of an arc and its weight", quote(l.label(l.weight))).try("choose the columns with --columns")
+	if l.Weight == l.From || l.Weight == l.To {
+		return message.Errorf("%s cannot be both an end of an arc and its weight", message.Quote(l.Label(l.Weight))).Try("choose the columns with --columns")
 	}
-	if l.weight >= 0 && !slices.Contains(others, l.weight) {
-		others = append(others, l.weight)
+	if l.Weight >= 0 && !slices.Contains(others, l.Weight) {
+		others = append(others, l.Weight)
 	}
 	candidates := l.candidates(others)
-	if l.weight < 0 && len(r.Columns) == 0 && r.rules.readsWeights() {
-		chosen, undecided := r.chooseWeight(candidates, "--weight")
+	if l.Weight < 0 && len(r.Columns) == 0 && r.ReadsWeights() {
+		chosen, undecided := chooseWeight(r, candidates, "--weight")
 		if len(undecided) > 0 {
-			return errorAt(l.line, "", "cannot tell which column holds the weights: %s", list(undecided)).
-				try("choose one with --weight or --columns, or pass --unweighted")
+			return message.At(l.line, "", "cannot tell which column holds the weights: %s", message.List(undecided)).
+				Try("choose one with --weight or --columns, or pass --unweighted")
 		}
 		if chosen >= 0 {
-			l.weight = others[chosen]
+			l.Weight = others[chosen]
 		}
 	}
-	r.reportWeight(candidates, slices.Index(others, l.weight), "column")
-	if !r.rules.readsWeights() {
-		l.weight = -1
+	reportWeight(r, candidates, slices.Index(others, l.Weight), "column")
+	if !r.ReadsWeights() {
+		l.Weight = -1
 	}
 	return nil
 }
 
 // findNumbers settles the decimal mark, as far as the options and a sample of the weights do.
-func (r *reader) findNumbers(delimiter byte, cells []string) table.Numbers {
+func findNumbers(r *draft.Reading, delimiter byte, cells []string) table.Numbers {
 	// Semicolons are what spreadsheets write where the comma is the decimal mark.
-	numbers := table.Numbers{Mark: r.mark, AssumePoint: delimiter != ';'}
+	numbers := table.Numbers{Mark: r.Mark, AssumePoint: delimiter != ';'}
 	ambiguous := numbers.Learn(cells)
 	switch {
 	case numbers.Mark == ',':
-		r.note("decimal comma")
+		r.Note("decimal comma")
 	case numbers.Mark == '.' && slices.ContainsFunc(cells, func(cell string) bool { return strings.Contains(cell, ",") }):
-		r.note("commas group thousands")
+		r.Note("commas group thousands")
 	case ambiguous != "" && delimiter == '\t':
-		r.warn("%s was read as a fraction; if its point groups thousands, pass --decimal comma", quote(ambiguous))
+		r.Warn("%s was read as a fraction; if its point groups thousands, pass --decimal comma", message.Quote(ambiguous))
 	}
 	return numbers
-}
-
-// mergeMarks adds what later rows have shown of the decimal mark, and refuses a mixture.
-func mergeMarks(all *table.Numbers, later table.Numbers) error {
-	if all.PointLine == 0 {
-		all.PointLine = later.PointLine
-	}
-	if all.CommaLine == 0 {
-		all.CommaLine = later.CommaLine
-	}
-	if all.PointLine == 0 || all.CommaLine == 0 {
-		return nil
-	}
-	return errorAt(max(all.PointLine, all.CommaLine), "", "line %d has a decimal point, but line %d has a decimal comma", all.PointLine, all.CommaLine).
-		try("write every weight in one way, or set the mark with --decimal")
 }

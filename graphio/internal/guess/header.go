@@ -3,21 +3,24 @@
 // The main evidence is that the names of vertices come up again and again, in both
 // columns, while the words of a header or a title do not.
 
-package graphio
+package guess
 
 import (
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 // maxTitleRows is how far down a header may be, not counting comments.
 const maxTitleRows = 20
 
 // sampleTable samples the table, with any delimiter that the format allows.
-func (r *reader) sampleTable(format string, score func(table.Sample) []float64, more ...byte) (table.Sample, error) {
+func sampleTable(r *draft.Reading, format string, score func(table.Sample) []float64, more ...byte) (table.Sample, error) {
 	delimiters := append([]byte{'\t', ';', ',', '|', table.Spaces}, more...)
 	switch format {
 	case "csv":
@@ -27,25 +30,25 @@ func (r *reader) sampleTable(format string, score func(table.Sample) []float64, 
 	case "edgelist":
 		delimiters = []byte{table.Spaces}
 	}
-	s, err := table.Take(r.in, delimiters, score)
+	s, err := table.Take(r.In, delimiters, score)
 	if err != nil {
 		return s, err
 	}
-	r.report.Format = "csv"
+	r.Report.Format = "csv"
 	switch s.Delimiter {
 	case table.None:
 	case table.Spaces:
-		r.report.Format = "edgelist"
-		r.note("separated by spaces")
+		r.Report.Format = "edgelist"
+		r.Note("separated by spaces")
 	case '\t':
-		r.report.Format = "tsv"
-		r.note("separated by tabs")
+		r.Report.Format = "tsv"
+		r.Note("separated by tabs")
 	case ',':
-		r.note("separated by commas")
+		r.Note("separated by commas")
 	case ';':
-		r.note("separated by semicolons")
+		r.Note("separated by semicolons")
 	default:
-		r.note("separated by %s", quote(string(rune(s.Delimiter))))
+		r.Note("separated by %s", message.Quote(string(rune(s.Delimiter))))
 	}
 	return s, nil
 }
@@ -61,11 +64,16 @@ func points(tests ...bool) []float64 {
 	return score
 }
 
+// arcsScore returns scoreArcs for one file.
+func arcsScore(r *draft.Reading) func(table.Sample) []float64 {
+	return func(s table.Sample) []float64 { return scoreArcs(r, s) }
+}
+
 // scoreArcs says how well a delimiter makes a table of arcs.
-func (r *reader) scoreArcs(s table.Sample) []float64 {
+func scoreArcs(r *draft.Reading, s table.Sample) []float64 {
 	width, share := table.Width(s.Rows)
 	headed := slices.ContainsFunc(s.Rows[:min(len(s.Rows), maxTitleRows)], func(row table.Row) bool {
-		return table.Extent(row.Cells) >= max(width, 2) && (hasPair(row.Cells) || r.namesColumnsOf(row))
+		return table.Extent(row.Cells) >= max(width, 2) && (hasPair(row.Cells) || namesColumnsOf(r, row))
 	})
 	if width < 2 && !headed {
 		return points(false)
@@ -77,18 +85,18 @@ func (r *reader) scoreArcs(s table.Sample) []float64 {
 	// "a b 1,5" split at its decimal comma
 	splitsNumber := s.Delimiter == ',' && width == 2 && all(second, table.IsNumber) &&
 		all(first, func(cell string) bool { return strings.ContainsAny(cell, " \t;|") && cell[len(cell)-1]-'0' <= 9 })
-	suitsName := s.Delimiter != table.Spaces && among(extension(r.name), ".csv .tsv .tab")
+	suitsName := s.Delimiter != table.Spaces && words.Among(extension(r.File), ".csv .tsv .tab")
 	overlap := slices.ContainsFunc(second, func(cell string) bool { return slices.Contains(first, cell) })
 	numeric := all(first, table.IsNumber) && all(second, table.IsNumber)
 	return append(points(true, headed, share >= 0.5, !splitsNumber, suitsName, overlap, numeric), share)
 }
 
 // namesColumnsOf reports whether the options name columns, and row has them all.
-func (r *reader) namesColumnsOf(row table.Row) bool {
+func namesColumnsOf(r *draft.Reading, row table.Row) bool {
 	named := false
 	for _, name := range append([]string{r.Weight}, r.Columns...) {
 		if _, err := strconv.Atoi(strings.TrimSpace(name)); err != nil && name != "" {
-			if named = true; findName(row.Cells, name) < 0 {
+			if named = true; words.Find(row.Cells, name) < 0 {
 				return false
 			}
 		}
@@ -106,14 +114,14 @@ type heading struct {
 }
 
 type headerSearch struct {
-	*reader
+	*draft.Reading
 	table.Sample
 	width   int
 	lastRow map[string]int // in which each cell is found
 }
 
-func (r *reader) findHeader(s table.Sample) heading {
-	h := headerSearch{reader: r, Sample: s, lastRow: map[string]int{}}
+func findHeader(r *draft.Reading, s table.Sample) heading {
+	h := headerSearch{Reading: r, Sample: s, lastRow: map[string]int{}}
 	h.width, _ = table.Width(s.Rows)
 	for i, row := range s.Rows {
 		for _, cell := range row.Cells[:min(len(row.Cells), 20)] {
@@ -126,7 +134,7 @@ func (r *reader) findHeader(s table.Sample) heading {
 			usual, is, certain := h.judge(i)
 			if is && (usual || !need.usual) && (h.fits(row) || !need.fits) && h.onlyTitlesAbove(i, certain) {
 				if i > 0 {
-					r.note("skipped a title of %s", count(i, "row"))
+					r.Note("skipped a title of %s", message.Count(i, "row"))
 				}
 				return heading{row.Cells, row.Line, certain, s.Rows[i+1:], row.End}
 			}
@@ -142,7 +150,7 @@ func (r *reader) findHeader(s table.Sample) heading {
 	if titles == 0 {
 		return heading{rows: s.Rows}
 	}
-	r.warn("line %d was skipped as a title: %s", s.Rows[0].Line, quote(s.Rows[0].Text))
+	r.Warn("line %d was skipped as a title: %s", s.Rows[0].Line, message.Quote(s.Rows[0].Text))
 	return heading{rows: s.Rows[titles:], start: s.Rows[titles-1].End}
 }
 
@@ -163,7 +171,7 @@ func (h *headerSearch) judge(i int) (usual, is, certain bool) {
 	_, _, rank, _ := findPair(row.Cells)
 	numeric, recurs := slices.ContainsFunc(row.Cells, table.IsNumber), h.recurs(i, row.Cells)
 	switch {
-	case h.namesColumnsOf(row):
+	case namesColumnsOf(h.Reading, row):
 		return true, true, true
 	case rank == surePair:
 		return true, !numeric || !recurs, !numeric
@@ -231,7 +239,7 @@ func (h *headerSearch) commentedHeader() (heading, bool) {
 				row.Cells = table.Split(line, table.Spaces)
 			}
 			_, _, rank, _ := findPair(row.Cells)
-			if table.Extent(row.Cells) == h.width && !slices.ContainsFunc(row.Cells, table.IsNumber) && (rank >= weakAffixes || h.namesColumnsOf(row)) {
+			if table.Extent(row.Cells) == h.width && !slices.ContainsFunc(row.Cells, table.IsNumber) && (rank >= weakAffixes || namesColumnsOf(h.Reading, row)) {
 				return heading{row.Cells, comment.Line, true, h.Rows, comment.End}, true
 			}
 		}

@@ -1,4 +1,4 @@
-package graphio
+package guess
 
 import (
 	"bytes"
@@ -8,11 +8,11 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/intern"
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
 )
-
-func normalise(name string) string { return string(text.Name([]byte(name))) }
 
 // fold returns what a reader sees in a name: no case, no full-width or no-break forms,
 // single spaces, no full stop, and 7 for 07 and 7.0. It reuses dst.
@@ -47,17 +47,17 @@ func isDebris(name string) bool {
 	case "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", `\N`, "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!":
 		return true
 	}
-	return isDigit(name[0]) && strings.Contains(name, "E+") && isDecimal([]byte(name))
+	return text.IsDigit(name[0]) && strings.Contains(name, "E+") && text.IsDecimal([]byte(name))
 }
 
-// checkNames warns of names that are probably mistakes.
-func (r *reader) checkNames() {
-	if !r.names.HasText() {
+// CheckNames warns of names that are probably mistakes.
+func CheckNames(r *draft.Reading) {
+	if !r.Names.HasText() {
 		return
 	}
 	var control, debris []string
-	for v := range r.names.Len() {
-		switch name := r.names.Name(v); {
+	for v := range r.Names.Len() {
+		switch name := r.Names.Name(v); {
 		case strings.ContainsFunc(name, func(c rune) bool { return c < ' ' }):
 			control = append(control, name)
 		case isDebris(name):
@@ -65,27 +65,27 @@ func (r *reader) checkNames() {
 		}
 	}
 	if len(control) > 0 {
-		r.warn("a line break or another control character is part of %s, such as %s", count(len(control), "name"), quote(control[0]))
+		r.Warn("a line break or another control character is part of %s, such as %s", message.Count(len(control), "name"), message.Quote(control[0]))
 	}
 	if len(debris) > 0 {
-		r.warn("what looks like a missing value or a rounded number was read as a name: %s", list(debris))
+		r.Warn("what looks like a missing value or a rounded number was read as a name: %s", message.List(debris))
 	}
-	if pairs := r.lookAlikes(); len(pairs) > 0 {
+	if pairs := lookAlikes(r); len(pairs) > 0 {
 		first := slices.MinFunc(pairs, func(a, b [2]int) int { return a[1] - b[1] })
-		r.warn("%s and %s differ only in case or in how they are typed, but are two vertices (%s in all)",
-			quote(r.names.Name(first[0])), quote(r.names.Name(first[1])), count(len(pairs), "such pair"))
+		r.Warn("%s and %s differ only in case or in how they are typed, but are two vertices (%s in all)",
+			message.Quote(r.Names.Name(first[0])), message.Quote(r.Names.Name(first[1])), message.Count(len(pairs), "such pair"))
 	}
 }
 
 // lookAlikes returns pairs of vertices whose names fold alike. Most names are their own
 // folded form, and those need no table.
-func (r *reader) lookAlikes() (pairs [][2]int) {
+func lookAlikes(r *draft.Reading) (pairs [][2]int) {
 	var folded []byte
 	changed := intern.New(0) // the folded forms that differ from their names
 	var owners []int         // the first vertex with each of them
-	n := r.names.Len()
+	n := r.Names.Len()
 	for v := range n {
-		name := r.names.Name(v)
+		name := r.Names.Name(v)
 		if folded = fold(folded, name); string(folded) == name {
 			continue
 		}
@@ -99,7 +99,7 @@ func (r *reader) lookAlikes() (pairs [][2]int) {
 		return pairs
 	}
 	for v := range n {
-		folded = append(folded[:0], r.names.Name(v)...)
+		folded = append(folded[:0], r.Names.Name(v)...)
 		if id := changed.Find(folded); id >= 0 && owners[id] != v {
 			pairs = append(pairs, [2]int{min(v, owners[id]), max(v, owners[id])})
 		}

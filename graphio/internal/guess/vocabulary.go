@@ -1,50 +1,12 @@
-package graphio
+// What the usual names of columns and attributes mean.
+
+package guess
 
 import (
-	"slices"
 	"strings"
-	"unicode"
+
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
-
-// This file holds what the usual names of columns and attributes mean.
-
-// among reports whether word is one of the words of a space-separated list. Lists are
-// constants, so that nothing is built when a program starts.
-func among(word, words string) bool {
-	for candidate := range strings.FieldsSeq(words) {
-		if word == candidate {
-			return true
-		}
-	}
-	return false
-}
-
-// wordsOf splits a name such as "edgeWeight (kg)" into lower-case words, without the unit.
-func wordsOf(name string) []string {
-	const longest = 100 // no usual name is longer, and a cell may be huge
-	if len(name) > longest {
-		return nil
-	}
-	if i := strings.IndexAny(name, "([（"); i > 0 {
-		name = name[:i]
-	}
-	var spaced []rune
-	var last rune
-	for _, c := range name {
-		if unicode.IsUpper(c) && unicode.IsLower(last) {
-			spaced = append(spaced, ' ')
-		}
-		spaced, last = append(spaced, unicode.ToLower(c)), c
-	}
-	return strings.FieldsFunc(string(spaced), func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) })
-}
-
-// keyOf returns name without case, punctuation and unit.
-func keyOf(name string) string { return strings.Join(wordsOf(name), "") }
-
-func hasWord(name, words string) bool {
-	return slices.ContainsFunc(wordsOf(name), func(word string) bool { return among(word, words) })
-}
 
 // A weightRank says how surely a name means the weight. Higher is surer.
 type weightRank int
@@ -59,18 +21,18 @@ const (
 )
 
 func rankWeight(name string) weightRank {
-	switch key := keyOf(name); {
-	case among(key, "capacity capacities cap edgecapacity arccapacity"):
+	switch key := words.Key(name); {
+	case words.Among(key, "capacity capacities cap edgecapacity arccapacity"):
 		return capacityName
-	case among(key, "weight weights wt edgeweight arcweight linkweight vertexweight nodeweight"):
+	case words.Among(key, "weight weights wt edgeweight arcweight linkweight vertexweight nodeweight"):
 		return weightName
-	case among(key, "w value values count counts flow amount volume bandwidth balance strength quantity freq frequency"):
+	case words.Among(key, "w value values count counts flow amount volume bandwidth balance strength quantity freq frequency"):
 		return quantityName
-	case hasWord(name, "id key index idx year date timestamp lat lon lng latitude longitude"),
-		among(key, "label time datetime ts epoch month day start end type kind class group x y z no unnamed0 edgeid linkid"),
-		among(key, "color colour penwidth fontsize arrowsize minlen labelfontsize labeldistance labelangle lp pos"):
+	case words.Has(name, "id key index idx year date timestamp lat lon lng latitude longitude"),
+		words.Among(key, "label time datetime ts epoch month day start end type kind class group x y z no unnamed0 edgeid linkid"),
+		words.Among(key, "color colour penwidth fontsize arrowsize minlen labelfontsize labeldistance labelangle lp pos"):
 		return notAWeight
-	case hasWord(name, "weight capacity"):
+	case words.Has(name, "weight capacity"):
 		return weightInName
 	}
 	return anyName
@@ -78,18 +40,18 @@ func rankWeight(name string) weightRank {
 
 // isIndexName reports whether a first column of this name may just number the rows.
 func isIndexName(name string) bool {
-	key := keyOf(name)
-	return key == "" || among(key, "index idx id no nr row unnamed0 edgeid")
+	key := words.Key(name)
+	return key == "" || words.Among(key, "index idx id no nr row unnamed0 edgeid")
 }
 
 // isVertexName reports whether name is a usual heading for a list of vertices.
 func isVertexName(name string) bool {
-	return hasWord(name, "vertex vertices node nodes name names id ids label terminal terminals") && !hasWord(name, "weight")
+	return words.Has(name, "vertex vertices node nodes name names id ids label terminal terminals") && !words.Has(name, "weight")
 }
 
 // isMissing reports whether a cell is a usual way to write that there is no value.
 func isMissing(cell string) bool {
-	return among(strings.ToLower(cell), `na n/a nan null none nil - ? \n`) || strings.HasPrefix(cell, "#") && len(cell) > 1
+	return words.Among(strings.ToLower(cell), `na n/a nan null none nil - ? \n`) || strings.HasPrefix(cell, "#") && len(cell) > 1
 }
 
 // A pairRank says how surely two names mean the ends of an arc. Higher is surer.
@@ -120,8 +82,8 @@ type ending struct {
 // endings returns the ways in which key could name the given end: 0 for from, 1 for to.
 func endings(key string, end int) (found []ending) {
 	sure, weak := [...]string{sureFrom, sureTo}[end], [...]string{weakFrom, weakTo}[end]
-	affixes := func(words string, bare, affixed pairRank) {
-		for word := range strings.FieldsSeq(words) {
+	affixes := func(list string, bare, affixed pairRank) {
+		for word := range strings.FieldsSeq(list) {
 			rest, ok := strings.CutPrefix(key, word)
 			if !ok {
 				rest, ok = strings.CutSuffix(key, word)
@@ -129,18 +91,18 @@ func endings(key string, end int) (found []ending) {
 			switch {
 			case ok && rest == "":
 				found = append(found, ending{bare, ""})
-			case ok && !among(rest, "time date lat lon lng latitude longitude x y year port weight"):
+			case ok && !words.Among(rest, "time date lat lon lng latitude longitude x y year port weight"):
 				found = append(found, ending{affixed, rest})
 			}
 		}
 	}
 	affixes(sure, surePair, sureAffixes)
 	affixes(weak, weakPair, weakAffixes)
-	if among(key, [...]string{"u i", "v j"}[end]) {
+	if words.Among(key, [...]string{"u i", "v j"}[end]) {
 		found = append(found, ending{weakPair, "letter"})
 	}
 	for _, suffix := range [...][]string{{"1", "a"}, {"2", "b"}}[end] {
-		if rest, ok := strings.CutSuffix(key, suffix); ok && among(rest, "node vertex id") {
+		if rest, ok := strings.CutSuffix(key, suffix); ok && words.Among(rest, "node vertex id") {
 			found = append(found, ending{weakPair, rest})
 		} else if ok && len(rest) > 3 {
 			found = append(found, ending{numberedPair, rest})
@@ -156,7 +118,7 @@ func findPair(names []string) (from, to int, rank pairRank, alone bool) {
 	froms := map[ending][]int{}
 	keys := make([]string, min(len(names), widest))
 	for i := range keys {
-		keys[i] = keyOf(names[i])
+		keys[i] = words.Key(names[i])
 		for _, e := range endings(keys[i], 0) {
 			froms[e] = append(froms[e], i)
 		}
@@ -173,22 +135,4 @@ func findPair(names []string) (from, to int, rank pairRank, alone bool) {
 		}
 	}
 	return from, to, rank, alone
-}
-
-// findName returns the position of the one name that is want, or that is want but for
-// its case if none is exactly. It returns -1 if there is none or more than one.
-func findName(names []string, want string) int {
-	want = normalise(want)
-	for _, same := range []func(string) bool{
-		func(name string) bool { return name == want },
-		func(name string) bool { return strings.EqualFold(name, want) },
-	} {
-		if i := slices.IndexFunc(names, same); i >= 0 {
-			if slices.ContainsFunc(names[i+1:], same) {
-				return -1
-			}
-			return i
-		}
-	}
-	return -1
 }

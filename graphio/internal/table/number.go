@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
@@ -152,4 +153,19 @@ func parseWith(cell []byte, mark byte) (decimal.Decimal, error) {
 		out = append(out, c)
 	}
 	return decimal.Parse(out)
+}
+
+// Merge adds what later rows have shown of the decimal mark, and refuses a mixture.
+func (n *Numbers) Merge(later Numbers) error {
+	if n.PointLine == 0 {
+		n.PointLine = later.PointLine
+	}
+	if n.CommaLine == 0 {
+		n.CommaLine = later.CommaLine
+	}
+	if n.PointLine == 0 || n.CommaLine == 0 {
+		return nil
+	}
+	return message.At(max(n.PointLine, n.CommaLine), "", "line %d has a decimal point, but line %d has a decimal comma", n.PointLine, n.CommaLine).
+		Try("write every weight in one way, or set the mark with --decimal")
 }

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"fmt"
 
+	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
 )
 
@@ -135,7 +136,7 @@ func (s *Scanner) cells(data []byte) (size, lines int) {
 			return i + 1, lines
 		}
 		if len(s.Cells) > maxCells {
-			s.Err = &text.Error{Line: s.Rest.Line, Problem: fmt.Sprintf("a row has more cells than the limit of %d", maxCells)}
+			s.Err = &message.Error{Line: s.Rest.Line, Problem: fmt.Sprintf("a row has more cells than the limit of %d", maxCells)}
 			return 0, 0
 		}
 	}
@@ -167,7 +168,7 @@ func (s *Scanner) quoted(data []byte, open int) int {
 			return end
 		}
 		line, _, _ := bytes.Cut(data, []byte{'\n'})
-		s.Err = &text.Error{Line: s.Rest.Line, Text: string(line), Problem: "text follows a closing quote",
+		s.Err = &message.Error{Line: s.Rest.Line, Text: string(line), Problem: "text follows a closing quote",
 			Remedy: `close each quote, and write a quote inside a quoted cell as ""`}
 		return -1
 	}

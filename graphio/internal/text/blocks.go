@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
+
+	"github.com/rootcut/rootcut/graphio/internal/message"
 )
 
 // MaxRecord is the most bytes that a record of several lines may be sure to hold.
@@ -129,7 +131,7 @@ func (p *pipeline) step(l *lane, guess bool) bool {
 }
 
 func (p *pipeline) openQuote(problem string) error {
-	return &Error{Line: p.rest.Line, Text: lineAround(p.rest.Text, 0), Problem: problem,
+	return &message.Error{Line: p.rest.Line, Text: lineAround(p.rest.Text, 0), Problem: problem,
 		Remedy: "close it, or copy the file again if it is cut short"}
 }
 

@@ -5,6 +5,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"github.com/rootcut/rootcut/graphio/internal/message"
 )
 
 const (
@@ -55,9 +57,9 @@ func (c *cleaner) clean(buf []byte, start int, last bool) ([]byte, error) {
 	chunk = c.unifyLineEnds(chunk[:whole])
 	buf = buf[:start+len(chunk)]
 
-	var fault *Error
+	var fault *message.Error
 	if i := bytes.IndexByte(chunk, 0); i >= 0 {
-		fault = &Error{Problem: "this is not text: it holds a NUL byte",
+		fault = &message.Error{Problem: "this is not text: it holds a NUL byte",
 			Remedy: "export the graph as CSV, or pass --encoding if it is UTF-16 or UTF-32"}
 		buf = buf[:start+i]
 	} else if IsASCII(chunk) {
@@ -103,12 +105,12 @@ func (c *cleaner) unifyLineEnds(chunk []byte) []byte {
 }
 
 // recode makes buf[start:], which is not all ASCII, valid UTF-8.
-func (c *cleaner) recode(buf []byte, start int) ([]byte, *Error) {
+func (c *cleaner) recode(buf []byte, start int) ([]byte, *message.Error) {
 	const remedy = "pass its encoding with --encoding, or save the file as UTF-8"
 	chunk := buf[start:]
 	if c.decoded {
 		if i := bytes.Index(chunk, []byte("\ufffd")); i >= 0 {
-			return buf[:start+i], &Error{Problem: "the text is not valid " + c.encoding, Text: lineAround(chunk, i), Remedy: remedy}
+			return buf[:start+i], &message.Error{Problem: "the text is not valid " + c.encoding, Text: lineAround(chunk, i), Remedy: remedy}
 		}
 		return buf, nil
 	}
@@ -127,7 +129,7 @@ func (c *cleaner) recode(buf []byte, start int) ([]byte, *Error) {
 			c.accents = 0
 		}
 		if problem := c.admit(char, legacy); problem != "" {
-			return buf, &Error{Problem: problem, Text: lineAround(c.scratch, i), Remedy: remedy}
+			return buf, &message.Error{Problem: problem, Text: lineAround(c.scratch, i), Remedy: remedy}
 		}
 		buf, i = utf8.AppendRune(buf, char), i+size
 	}

@@ -9,6 +9,8 @@ import (
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
 	"github.com/ulikunitz/xz"
+
+	"github.com/rootcut/rootcut/graphio/internal/message"
 )
 
 // peek returns the first bytes of the source, and leaves them to be read again.
@@ -106,7 +108,7 @@ func refuseBinary(head []byte) error {
 	const saveAsCSV = "save the sheet as CSV (File > Save As > CSV UTF-8) and pass that"
 	const extract = "extract the graph file from it and pass that"
 	contains := func(s string) bool { return bytes.Contains(head, []byte(s)) }
-	refuse := func(kind, remedy string) error { return &Error{Problem: "this is " + kind, Remedy: remedy} }
+	refuse := func(kind, remedy string) error { return &message.Error{Problem: "this is " + kind, Remedy: remedy} }
 	zip := hasAt(head, 0, "PK\x03\x04") || hasAt(head, 0, "PK\x05\x06")
 	switch {
 	case zip && (contains("[Content_Types].xml") || contains("xl/") || contains("_rels/") || contains("docProps/") || contains("opendocument")),

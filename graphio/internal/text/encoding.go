@@ -10,13 +10,15 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/rootcut/rootcut/graphio/internal/message"
 )
 
 // decode puts a decoder before the source. A byte-order mark outranks the caller's name
 // for the encoding, which outranks an XML declaration.
 func (r *Reader) decode(head []byte, name string) error {
 	if _, _, ok := lookup(name); name != "" && !ok {
-		return &Error{Problem: "unknown encoding", Text: name,
+		return &message.Error{Problem: "unknown encoding", Text: name,
 			Remedy: "--encoding takes names such as utf-8, utf-16le, windows-1252, windows-1251, shift_jis and gbk"}
 	}
 	if marked, size := byteOrderMark(head); marked != "" {
@@ -32,7 +34,7 @@ func (r *Reader) decode(head []byte, name string) error {
 	}
 	found, canonical, ok := lookup(name)
 	if !ok {
-		return &Error{Line: 1, Problem: "the XML declaration names an unknown encoding", Text: name, Remedy: "pass --encoding"}
+		return &message.Error{Line: 1, Problem: "the XML declaration names an unknown encoding", Text: name, Remedy: "pass --encoding"}
 	}
 	if r.encoding = canonical; canonical != utf8Name {
 		r.source, r.decoded = found.NewDecoder().Reader(r.source), true

@@ -42,3 +42,6 @@ func Name(s []byte) []byte {
 	}
 	return norm.NFC.Bytes(s)
 }
+
+// Normalise is Name for a string.
+func Normalise(name string) string { return string(Name([]byte(name))) }

@@ -12,6 +12,8 @@ import (
 	"io"
 	"iter"
 	"slices"
+
+	"github.com/rootcut/rootcut/graphio/internal/message"
 )
 
 // MaxLine is the most bytes in one line or token.
@@ -19,15 +21,6 @@ const MaxLine = 64 << 20
 
 // chunkSize keeps a chunk and what is parsed from it within a core's own cache.
 const chunkSize = 128 << 10
-
-// An Error is a fault in the text, or a failure to read it.
-type Error struct {
-	Line                  int // 0 if no line is at fault
-	Text, Problem, Remedy string
-	Err                   error
-}
-
-func (e *Error) Error() string { return e.Problem }
 
 // A Reader yields the text of one file. When the source fails, the text just ends, so a
 // parser's verdict stands only if [Reader.Err] is nil.
@@ -97,11 +90,11 @@ func readFull(source io.Reader, p []byte) (n int, err error) {
 func (r *Reader) failure(err error) error {
 	switch {
 	case r.Compression == "":
-		return &Error{Problem: "cannot read the file", Err: err}
+		return &message.Error{Problem: "cannot read the file", Err: err}
 	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
-		return &Error{Problem: "the " + r.Compression + " stream is cut short", Remedy: "copy or download the file again", Err: io.ErrUnexpectedEOF}
+		return &message.Error{Problem: "the " + r.Compression + " stream is cut short", Remedy: "copy or download the file again", Err: io.ErrUnexpectedEOF}
 	}
-	return &Error{Problem: "cannot read the " + r.Compression + " stream", Err: err}
+	return &message.Error{Problem: "cannot read the " + r.Compression + " stream", Err: err}
 }
 
 // fill appends the text of the next n bytes of the source to dst.
@@ -168,7 +161,7 @@ func (r *Reader) Drain() {
 
 // TooLong returns the error for a line or token of more than MaxLine bytes.
 func TooLong(line int) error {
-	return &Error{Line: line, Problem: fmt.Sprintf("a line or value is longer than the limit of %d MiB", MaxLine>>20)}
+	return &message.Error{Line: line, Problem: fmt.Sprintf("a line or value is longer than the limit of %d MiB", MaxLine>>20)}
 }
 
 func (r *Reader) abandon(err error) { r.pos, r.end, r.err = len(r.buf), err, err }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"encoding/binary"
 	"math/bits"
+
+	"github.com/rootcut/rootcut/internal/decimal"
 )
 
 // Next returns the next byte without taking it, or 0 at the end. The text holds no 0.
@@ -101,4 +103,13 @@ func Digits(data []byte, start int) (value uint64, end int) {
 func Whole(field []byte) (int64, bool) {
 	value, end := Digits(field, 0)
 	return int64(value), end > 0 && end == len(field)
+}
+
+// IsDigit reports whether c is one of 0 to 9.
+func IsDigit(c byte) bool { return c-'0' <= 9 }
+
+// IsDecimal reports whether field is a number as programs write it.
+func IsDecimal(field []byte) bool {
+	_, err := decimal.Parse(field)
+	return err == nil
 }

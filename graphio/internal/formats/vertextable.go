@@ -1,0 +1,97 @@
+// Tables with one vertex in each row: vertex weights and terminals.
+
+package formats
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/message"
+	"github.com/rootcut/rootcut/graphio/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/text"
+)
+
+// eachVertexRow visits the rows of the table, and the vertex that each names or -1.
+func eachVertexRow(r *draft.Reading, c *table.Columns, column, needed int, visit func(s *table.Scanner, name string, v int) error) error {
+	return table.Each(r.In, c.Delimiter, func(s *table.Scanner) error {
+		if s.Kind == table.Comment || s.Kind == table.Marked && !r.IsVertex(string(text.Name(s.Cells[0]))) {
+			return nil
+		}
+		if err := c.CheckWidth(s, needed); err != nil {
+			return err
+		}
+		name := string(text.Name(s.Cells[column]))
+		if name == "" {
+			return message.At(s.Row.Line, s.Row.Text, "the name of the vertex is empty").Try("fill it in, or remove the row")
+		}
+		v, ok := r.Names.Lookup(name)
+		if !ok && c.Delimiter == table.None && strings.Trim(name, ",;") == "" {
+			return nil // an empty row of a spreadsheet
+		} else if !ok {
+			v = -1
+		}
+		r.Report.Rows++
+		return visit(s, name, v)
+	})
+}
+
+// ReadVertexWeights reads the rest of the text as rows with names and weights in the given columns.
+func ReadVertexWeights(r *draft.Reading, c *table.Columns, names, column int, numbers table.Numbers) error {
+	var weights draft.Values
+	var strangers []string // the first few
+	err := eachVertexRow(r, c, names, max(names, column)+1, func(s *table.Scanner, name string, v int) error {
+		w, err := numbers.Parse(s.Cells[column], s.Row.Line)
+		switch {
+		case err != nil:
+			return draft.BadWeight(s.Row.Line, s.Cells[column], err, draft.VertexWeightRemedy)
+		case v >= 0:
+			weights.Add(int32(v), s.Row.Line, w)
+		case len(strangers) < 3:
+			strangers = append(strangers, name)
+		}
+		return nil
+	})
+	if err == nil {
+		err = new(table.Numbers).Merge(numbers)
+	}
+	switch extra := r.Report.Rows - weights.Len(); {
+	case err != nil:
+		return err
+	case weights.Len() == 0:
+		return message.Errorf("no name in the table is a vertex of the graph: the table has %s, and the graph has %s", message.List(strangers), message.List(firstNames(r))).
+			Try("use the same names in both")
+	case extra > 0:
+		r.Note("the graph lacks the vertex of %s, such as %s", message.Count(extra, "row"), message.Quote(strangers[0]))
+	}
+	return r.SetVertexWeights(c.Label(column), &weights, nil, false)
+}
+
+func firstNames(r *draft.Reading) (names []string) {
+	for v := range min(r.Names.Len(), 3) {
+		names = append(names, r.Names.Name(v))
+	}
+	return names
+}
+
+// ReadTerminals returns the distinct names in a column of the rest of the text.
+func ReadTerminals(r *draft.Reading, c *table.Columns, column int) ([]string, error) {
+	var names []string
+	err := eachVertexRow(r, c, column, column+1, func(_ *table.Scanner, name string, _ int) error {
+		names = append(names, name)
+		return nil
+	})
+	if err == nil && len(names) == 0 {
+		err = message.Errorf("the table has no rows")
+	}
+	return Distinct(names), err
+}
+
+// Distinct drops the repeats from a list of names, in place.
+func Distinct(names []string) []string {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(names, func(name string) (repeat bool) {
+		repeat, seen[name] = seen[name], true
+		return repeat
+	})
+}

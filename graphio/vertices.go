@@ -1,0 +1,52 @@
+package graphio
+
+import (
+	"io"
+
+	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/graphio/internal/draft"
+	"github.com/rootcut/rootcut/graphio/internal/guess"
+	"github.com/rootcut/rootcut/internal/digraph"
+)
+
+// ReadVertexWeights returns g with the vertex weights in a table of names and weights.
+//
+// The table may list vertices that g lacks. A vertex of g that it leaves out weighs 1, with
+// a warning. It is an error if it names no vertex of g, or gives one two different weights.
+// Of the options, only Encoding, Decimal and VertexWeight apply.
+func ReadVertexWeights(r io.Reader, name string, g *rootcut.Graph, o Options) (*rootcut.Graph, *Report, error) {
+	if g == nil {
+		g = &rootcut.Graph{}
+	}
+	inner := (*digraph.Graph)(g)
+	report, err := withReading(r, name, o, func(r *draft.Reading) error {
+		r.Names = inner.Names()
+		err := guess.ReadVertexWeights(r)
+		inner = inner.WithVertexWeights(r.VertexWeights)
+		return err
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	return (*rootcut.Graph)(inner), report, nil
+}
+
+// ReadTerminals returns the distinct names in a list of vertices, those that g lacks included.
+//
+// The list has one name in each row, perhaps with a header and other columns, or all its
+// names in one row. Of the options, only Encoding applies.
+func ReadTerminals(r io.Reader, name string, g *rootcut.Graph, o Options) ([]string, *Report, error) {
+	if g == nil {
+		g = &rootcut.Graph{}
+	}
+	var terminals []string
+	report, err := withReading(r, name, o, func(r *draft.Reading) (err error) {
+		r.Names = (*digraph.Graph)(g).Names()
+		terminals, err = guess.ReadTerminals(r)
+		return err
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	return terminals, report, nil
+}
