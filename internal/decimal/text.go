@@ -12,7 +12,7 @@ import (
 // The limits cover every float64, written out in full, and keep exact sums cheap.
 const (
 	MaxDigits    = 1000 // significant digits in one number
-	MaxMagnitude = 400  // a number other than 0 lies between 10^-400 and 10^400
+	MaxMagnitude = 400  // a number other than 0 lies from 10^-400 to 10^400
 )
 
 // Errors of Parse.
@@ -21,7 +21,7 @@ var (
 	ErrRange  = fmt.Errorf("outside 1e-%d to 1e%[1]d, or longer than %d digits", MaxMagnitude, MaxDigits)
 )
 
-// Parse reads a number such as 12, -.5, 1.5e-3, inf or Infinity. It rejects NaN.
+// Parse reads a number such as 12, -.5, 1.5e-3, 0x1.8p+1, inf or Infinity. It rejects NaN.
 func Parse[Text string | []byte](text Text) (Decimal, error) {
 	return parse(text, MaxDigits, MaxMagnitude)
 }
@@ -50,27 +50,56 @@ func parse[Text string | []byte](text Text, maxDigits, maxMagnitude int) (Decima
 		}
 	}
 	if end == 0 || end == 1 && point == 0 {
-		if word := string(text); strings.EqualFold(word, "inf") || strings.EqualFold(word, "infinity") {
-			return Decimal{form: infinite, neg: neg}, nil
-		}
-		return Decimal{}, ErrSyntax
+		return parseInf(text, neg)
 	}
 	exp, err := parseExponent(text[end:])
-	if err != nil || digits == 0 {
-		return Decimal{}, err
+	if err != nil {
+		return parseHex(text, neg, err)
+	} else if digits == 0 {
+		return Decimal{}, nil
 	}
 	if point >= 0 {
 		exp -= end - point - 1
 	}
-	if digits > maxDigits || exp+digits > maxMagnitude || exp+digits <= -maxMagnitude {
+	if digits > maxDigits || exp+digits > maxMagnitude+1 || exp+digits <= -maxMagnitude {
 		return Decimal{}, ErrRange
 	}
 	d := New(coef, exp)
 	if digits >= len(pow10) { // coef may have wrapped
 		d = fromDigits(strings.TrimLeft(strings.Replace(string(text[:end]), ".", "", 1), "0"), exp)
 	}
+	if exp+digits > maxMagnitude && d != New(1, maxMagnitude) {
+		return Decimal{}, ErrRange
+	}
 	d.neg = neg
 	return d, nil
+}
+
+func parseInf[Text string | []byte](text Text, neg bool) (Decimal, error) {
+	if word := string(text); strings.EqualFold(word, "inf") || strings.EqualFold(word, "infinity") {
+		return Decimal{form: infinite, neg: neg}, nil
+	}
+	return Decimal{}, ErrSyntax
+}
+
+// parseHex reads a float as C's %a writes it, and returns what Float does for it. It needs
+// the exponent, without which 0x1f is more likely a name or a code. Any other text gets the given error.
+func parseHex[Text string | []byte](hex Text, neg bool, otherwise error) (Decimal, error) {
+	if len(hex) < 2 || hex[0] != '0' || hex[1]|0x20 != 'x' {
+		return Decimal{}, otherwise
+	}
+	text := string(hex)
+	f, err := strconv.ParseFloat(text, 64)
+	digits, _, _ := strings.Cut(strings.ToLower(text), "p")
+	switch {
+	case errors.Is(err, strconv.ErrSyntax), strings.Contains(text, "_"):
+		return Decimal{}, ErrSyntax
+	case err != nil, f == 0 && strings.Trim(digits, "0x.") != "":
+		return Decimal{}, ErrRange
+	case neg:
+		return Float(f).Neg(), nil
+	}
+	return Float(f), nil
 }
 
 func parseExponent[Text string | []byte](text Text) (int, error) {
