@@ -8,6 +8,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strconv"
 
@@ -25,7 +26,7 @@ import (
 // arcs, and each line of a multigraph an arc of its own. The result does not depend on the
 // order in which g yields its nodes.
 func From(g graph.Graph) (copied *rootcut.Graph, ids []int64, err error) {
-	if g == nil {
+	if isNil(g) {
 		return nil, nil, errors.New("gonumgraph: the graph is nil")
 	}
 	ids = sortedIDs(g.Nodes())
@@ -53,9 +54,18 @@ func From(g graph.Graph) (copied *rootcut.Graph, ids []int64, err error) {
 	return copied, ids, nil
 }
 
+// isNil also sees a nil pointer inside an interface, which is not equal to nil.
+func isNil(value any) bool {
+	v := reflect.ValueOf(value)
+	return !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil()
+}
+
 func sortedIDs(nodes graph.Nodes) []int64 {
 	var ids []int64
-	for nodes != nil && nodes.Next() {
+	if isNil(nodes) {
+		return nil
+	}
+	for nodes.Next() {
 		ids = append(ids, nodes.Node().ID())
 	}
 	slices.Sort(ids)

@@ -108,3 +108,11 @@ func ExampleFrom() {
 	fmt.Println("node", ids[arc.From], "to node", ids[arc.To], "weighs", arc.Weight)
 	// Output: node 500 to node -3 weighs 2.5
 }
+
+func TestFromANilPointer(t *testing.T) {
+	for _, g := range []graph.Graph{(*simple.DirectedGraph)(nil), (*multi.WeightedDirectedGraph)(nil)} {
+		if _, _, err := gonumgraph.From(g); err == nil || !strings.Contains(err.Error(), "nil") {
+			t.Errorf("%T: got %v", g, err)
+		}
+	}
+}
