@@ -40,7 +40,16 @@ var fixtures = []struct {
 	{"net.tntp", "tntp", 6, true, "", "7\t9"},
 	{"trips.tntp", "tntp", 6, true, "", "1 : 4"},
 	{"clean.atsp", "tsplib", 12, true, "", "0 0 9"},
+	{"clean.stp", "stp", 6, true, "weight", "E 1 3 7\nEND"},
+	{"clean.gw", "leda", 6, false, "", "|{7}|"},
+	{"clean.cyjs", "json", 6, false, "size", "}"},
+	{"clean.lgl", "lgl", 6, true, "", ""},
+	{"clean.sif", "sif", 6, false, "", ""},
+	{"clean.adjlist", "adjlist", 6, true, "", ""},
+	{"clean.xlsx", "xlsx", 6, false, "", "PK\x05\x06"},
 }
+
+func hasNoWeights(format string) bool { return format == "sif" || format == "adjlist" }
 
 // capacities returns the total weight from each vertex to each other, which is all that a cut sees.
 func capacities(g *rootcut.Graph) map[[2]int]float64 {
@@ -58,16 +67,21 @@ func TestFixturesGiveTheCleanGraph(t *testing.T) {
 	for _, f := range fixtures {
 		covered[f.format] = true
 		t.Run(f.file, func(t *testing.T) {
-			clean, _ := mustRead(t, fixture(t, "clean.csv"), "", options{Undirected: f.format == "metis"})
+			clean, _ := mustRead(t, fixture(t, "clean.csv"), "", options{Undirected: f.format == "metis", Unweighted: hasNoWeights(f.format)})
 			data := fixture(t, f.file)
-			for form, c := range map[string]struct{ data, name, format string }{
+			type saved struct{ data, name, format string }
+			forms := map[string]saved{
 				"by name":    {data, f.file, ""},
 				"by content": {data, "-", ""},
 				"by option":  {data, "wrong.gexf", strings.ToUpper(f.format)},
-				"BOM, CRLF":  {"\ufeff" + strings.ReplaceAll(data, "\n", "\r\n"), "-", ""},
-				"UTF-16, CR": {utf16(t, strings.ReplaceAll(strings.TrimSpace(data), "\n", "\r")), "-", ""},
 				"gzip":       {compress(t, "gzip", data), "-", ""},
-			} {
+				"zip":        {compress(t, "folder/"+f.file, data), "-", ""},
+			}
+			if f.format != "xlsx" {
+				forms["BOM, CRLF"] = saved{"\ufeff" + strings.ReplaceAll(data, "\n", "\r\n"), "-", ""}
+				forms["UTF-16, CR"] = saved{utf16(t, strings.ReplaceAll(strings.TrimSpace(data), "\n", "\r")), "-", ""}
+			}
+			for form, c := range forms {
 				g, report, err := graphio.Read(iotest.OneByteReader(pipe(c.data)), c.name, options{Format: c.format, VertexWeight: f.vertexWeight})
 				if err != nil {
 					t.Fatalf("%s: %v", form, err)
@@ -104,6 +118,9 @@ func TestAFileCutShortIsAnError(t *testing.T) {
 
 func TestOptionsApplyToEveryFormat(t *testing.T) {
 	for _, f := range fixtures {
+		if hasNoWeights(f.format) {
+			continue
+		}
 		data := fixture(t, f.file)
 		g, report := mustRead(t, data, f.file, options{MinWeight: atLeast("1000"), Unweighted: true, Undirected: true})
 		want := map[[2]int]float64{{2, 3}: 1, {3, 2}: 1}
@@ -142,6 +159,8 @@ func TestDIMACS(t *testing.T) {
 		{"negative", "p sp 2 1\na 1 2 -1\n", options{}, "error | :2: | --min-weight | --unweighted"},
 		{"two graphs", "p sp 2 0\np sp 2 0\n", options{}, "error | :2: | second problem"},
 		{"a table.gr", "1,2\n", options{}, "error | --format"},
+		{"descriptors", "p edge 2 1\nd 2 L2\nv 0 1\nx MAXLENGTH 2\ne 1 2\n", options{}, "1>2 1, 2>1 1"},
+		{"both directions counted", "p edge 2 2\ne 1 2\n", options{}, "1>2 1, 2>1 1 | warning twice"},
 	})
 }
 
@@ -191,6 +210,9 @@ func TestGraphML(t *testing.T) {
 		{"crossed tags", graphML("", "<node id='a'></edge>"), options{}, "error | :2: | not well formed"},
 		{"declared encoding", "<?xml version='1.0' encoding='windows-1251'?>" + graphML("", "<node id='\xd3\xf4\xe0'/>"), options{}, "Уфа"},
 		{"other XML", "<?xml version='1.0'?><svg/>", options{}, "error | XML other than"},
+		{"entities", `<!DOCTYPE graphml [<!ENTITY w "7"> <!ENTITY v 'b'>]>` + graphML("", "<node id='a'/><node id='&v;'/>"+edge("weight", "&w;")), options{}, "a>b 7"},
+		{"entities of entities", `<!DOCTYPE graphml [<!ENTITY w "&v;&v;">]>` + graphML("", ab+edge("weight", "&w;")), options{}, "error | :3: | DOCTYPE"},
+		{"entities in files", `<!DOCTYPE graphml [<!ENTITY w SYSTEM "7">]>` + graphML("", ab+edge("weight", "&w;")), options{}, "error | :3: | DOCTYPE"},
 	})
 }
 
@@ -206,6 +228,8 @@ func TestGEXF(t *testing.T) {
 		{"dynamic", gexf("mode='dynamic'", "type='directed'>"), options{}, "a>b 1 | warning over time"},
 		{"dynamic weight", gexf("", "><attvalues><attvalue for='0' value='6'/><attvalue for='0' value='7'/></attvalues>"), options{}, "error | two different"},
 		{"bad direction", gexf("defaultedgetype='sideways'", ">"), options{}, "error | sideways"},
+		{"timed over static", gexf("", "type='directed' weight='1'><attvalues><attvalue for='weight' value='7' start='1'/></attvalues>"), options{}, "a>b 7"},
+		{"two static", gexf("", "weight='1'><attvalues><attvalue for='weight' value='7'/></attvalues>"), options{}, "error | two different"},
 	})
 }
 
@@ -240,11 +264,22 @@ func TestNodeLink(t *testing.T) {
 		{"only links", "[" + link + "]", options{}, "0>1 1 | warning --undirected"},
 		{"null weight", json(`{}, {}`, `{"source": 0, "target": 1, "weight": null}`), options{}, "error | :2: | empty"},
 		{"dangling", json(`{"id": "x"}`, `{"source": "x", "target": "z"}`), options{}, `error | :2: | "z"`},
-		{"tuples", json(`{"id": [0, 1]}`, ""), options{}, "error | id of a vertex"},
+		{"tuples", json(`{"id": [0, 1]}, {"id": ["0", [1]]}`, `{"source": [0,1], "target": [ "0", [1] ]}`), options{}, `[0,1]>["0",[1]] 1`},
 		{"pairs", "[[1, 2], [2, 3]]", options{}, `error | "source"`},
 		{"trailing comma", json(`{},`, ""), options{}, "error | :1: | not valid"},
 		{"two documents", json("{}", "") + json("{}", ""), options{}, "error | end of the file"},
 		{"no links", `{"nodes": []}`, options{}, `error | "links"`},
+		{"nested ends", json(`"a", "b"`, `{"metadata": {"source": "b", "target": "a", "Weight": 1}, "from": "a", "to": "b", "weight": 7}`), options{}, "a>b 7"},
+		{"nested capacity", json(`"a", "b"`, `{"data": {"capacity": 1}, "source": "a", "target": "b", "weight": 7}`), options{}, `a>b 7 | warning "capacity"`},
+		{"nested weight", json(`"a", "b"`, `{"attributes": {"weight": 7}, "source": "a", "target": "b"}`), options{}, "a>b 7"},
+		{"nested id", json(`{"key": "a", "attributes": {"id": "x"}}`, `{"source": "a", "target": "a"}`), options{}, "a>a 1"},
+		{"a source that is no end", json(`"a", "b"`, `{"source": "survey", "from": "a", "to": "b"}`), options{}, "a>b 1"},
+		{"lists that may be sets", `{"directed": true, "links": [{"source": [1, 2], "target": 3}]}`, options{}, "[1,2]>3 1 | warning several"},
+		{"Cytoscape's one list", `{"elements": [{"data": {"source": "a", "target": "b", "SUID": 7}}, {"data": {"id": "a"}}, {"group": "nodes", "data": {"id": "b"}}]}`,
+			options{}, "a>b 1 | warning --directed"},
+		{"lnd", `{"nodes": [{"pub_key": "02a", "alias": "x"}, {"pub_key": "02b"}, {"pub_key": "02c"}],` +
+			`"edges": [{"channel_id": "7", "last_update": 9, "node1_pub": "02a", "node2_pub": "02b", "capacity": "500", "node1_policy": null}]}`,
+			options{}, "02a>02b 500, 02b>02a 500, 02c"},
 	})
 }
 
@@ -266,6 +301,16 @@ func TestDOT(t *testing.T) {
 		{"line of a fault", "digraph {\n" + strings.Repeat("a -> b\n", 9000) + "a -> ; }", options{}, "error | :9002: | not valid"},
 		{"arrow in a graph", "graph {\na -> b }", options{}, "error | :2: | digraph"},
 		{"defaults across pieces", "strict digraph { edge [weight=2]\n" + strings.Repeat("a -> b\n", 9000) + "b -> a }", options{}, "a>b 2, b>a 2"},
+		{"hyphens", "digraph { us-east->eu-west-1 [weight=-0] a--b }", options{}, "us-east>eu-west-1 0, a>b 1, b>a 1 | warning 1 of the 2"},
+		{"ports", `digraph { a:p:n -> b:1; "a:p" }`, options{}, "a>b 1, a:p | note port"},
+		{"node lists", "digraph { a, b -> c, d:p }", options{}, "a>c 1, a>d 1, b>c 1, b>d 1"},
+		{"attributes of a subgraph", "digraph { {0 1} [label=x]; 2, 3 [label=y] }", options{}, "0, 1, 2, 3"},
+		{"unset", `strict digraph { a -> b [weight=5]; a -> b [weight=""] }`, options{}, "a>b 1 | warning 1 of the 1"},
+		{"joined strings", "digraph { \"a\" + \"b\\\nc\" -> \"\\\\\" }", options{}, `abc>\\ 1`},
+		{"charset", "digraph { graph [charset=\"ISO-8859-1\"]; \xc0\xc9\xce\xd5\xdc -> b }", options{}, "ÀÉÎÕÜ>b 1"},
+		{"Big-5", "digraph { charset=big5; \"\xb3\x5c\" }", options{}, "許"},
+		{"stale charset", "digraph { charset=latin1; é }\n", options{}, "é"},
+		{"a keyword as a name", "digraph { node -> a }", options{}, "error | quotes"},
 	})
 }
 
@@ -280,6 +325,9 @@ func TestPajek(t *testing.T) {
 		{"short arcs", "*Vertices 2\n*Arcs 2\n1 2\n", options{}, "error | cut short"},
 		{"no arcs", "*Vertices 2\n1 a\n", options{}, "error | cut short"},
 		{"decimal comma", "*Vertices 2\n*Arcs\n1 2 1,5\n", options{}, "error | :3: | 1,5"},
+		{"entities", "*Vertices 2\n1 \"&#268;rt &amp; co\"\n2 a&copy\n*Arcs\n1 2\n", options{}, "Črt & co>a&copy 1"},
+		{"quotes", "*Vertices 2\n1 \"say \\\"hi\\\" now\"\n2 \"C:\\\" ic \"red\"\n*Arcs\n1 2\n", options{}, `say "hi" now>C:\ 1`},
+		{"numbered relations", "*Vertices 2\n*Arcs 1\n1 2\n1 2\n*Arcs 2\n2 1\n", options{}, "1>2 1, 1>2 1, 2>1 1 | warning 2 relations"},
 	})
 }
 
@@ -292,6 +340,8 @@ func TestLGF(t *testing.T) {
 		{"no names", "@nodes\nlabel\n1\n2\n@arcs\n1 2\n", options{}, "error | :6: | names of the columns"},
 		{"short line", nodes + "@arcs\nlabel capacity\na b 0\n", options{}, "error | :7:"},
 		{"no arcs", nodes, options{}, "error | cut short"},
+		{"version 0", "@nodeset\nid\na\nb\n@edgeset\ncapacity\na b 4\n@nodes\nsource a\n@edges\nx 1\n", options{}, "a>b 4"},
+		{"version 0, undirected", "@nodeset\nlabel\na\nb\n@uedgeset\nlabel\na b 7\n", options{}, "a>b 1, b>a 1"},
 	})
 }
 
@@ -307,6 +357,9 @@ func TestMatrixMarket(t *testing.T) {
 		{"complex, unweighted", banner + "coordinate complex general\n2 2 1\n1 2 0 1\n", options{Unweighted: true}, "1>2 1"},
 		{"oblong", banner + "coordinate real general\n2 3 0\n", options{}, "error | :2: | not square"},
 		{"no banner.mtx", "2 2 1\n1 2 5\n", options{}, "error | %%MatrixMarket | --format"},
+		{"unsigned", banner + "coordinate unsigned-integer general\n2 2 1\n2 1 7\n", options{}, "2>1 7"},
+		{"size in a comment", banner + "coordinate real general\n% 2 2 2\n1 1 7\n2 1 3\n", options{}, "1>1 7, 2>1 3"},
+		{"another size in a comment", banner + "coordinate real general\n% 9 9 9\n2 2 1\n2 1 3\n", options{}, "2>1 3"},
 	})
 }
 
@@ -331,6 +384,11 @@ func TestTNTP(t *testing.T) {
 		{"free numbers", network("2", "70 900 5 ;\n"), options{}, "70>900 5"},
 		{"zones", "<FIRST THRU NODE> 2\n" + network("2", "1 2 5 ;\n"), options{}, "1>2 5 | warning below 2"},
 		{"rounded total", "<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 100001\nOrigin 2\n1 : 100000;\n", options{}, "2>1 100000 | warning 100001"},
+		{"six digits", "<NUMBER OF ZONES> 3\n<TOTAL OD FLOW> 1.36148e+006\nOrigin 2\n1 : 1361475;\n", options{}, "2>1 1361475, 3"},
+		{"beyond rounding", "<NUMBER OF ZONES> 3\n<TOTAL OD FLOW> 1.36148e+006\nOrigin 2\n1 : 1361470;\n", options{}, "error | :2: | cut short"},
+		{"empty cell", network("2", "~\tfrom\tto\tlength\tcapacity\tb\t;\n\t1\t2\t\t6\t7\t;\n"), options{}, "1>2 6"},
+		{"empty last cell", network("2", "~\tfrom\tto\tlength\tcapacity\tb\t;\n\t1\t2\t5\t6\t\t;\n"), options{}, "1>2 6"},
+		{"empty capacity", network("2", "~\tfrom\tto\tcapacity\tb\t;\n\t1\t2\t\t7\t;\n"), options{}, "error | :5: | empty"},
 	})
 }
 
@@ -344,5 +402,27 @@ func TestTSPLIB(t *testing.T) {
 		{"lower", tsp("LOWER_DIAG_ROW", "0 4 0 5 6 0"), options{}, "2>1 4, 1>2 4, 3>1 5, 1>3 5, 3>2 6, 2>3 6"},
 		{"too many", tsp("LOWER_ROW", "4 5 6 7"), options{}, "error | 3 entries but holds 4"},
 		{"coordinates", "NAME: x\nDIMENSION: 1\nEDGE_WEIGHT_TYPE: EUC_2D\n", options{}, "error | :3: | coordinates"},
+		{"edges", "TYPE : HCP\nDIMENSION : 3\nEDGE_DATA_SECTION\n1 2\n-1\n", options{}, "1>2 1, 2>1 1, 3"},
+		{"lists", "TYPE : HCP\nDIMENSION : 3\nEDGE_DATA_FORMAT : ADJ_LIST\nEDGE_DATA_SECTION\n1 2 3 -1\n-1\n", options{}, "1>2 1, 2>1 1, 1>3 1, 3>1 1"},
+		{"edges without end", "TYPE : HCP\nDIMENSION : 3\nEDGE_DATA_SECTION\n1 2\n", options{}, "error | cut short"},
+	})
+}
+
+func TestSTP(t *testing.T) {
+	if _, report := mustRead(t, fixture(t, "clean.stp"), "-", options{}); report.Root != "2" || !slices.Equal(report.Terminals, []string{"1", "4"}) {
+		t.Errorf("got the root %q and the terminals %q", report.Root, report.Terminals)
+	}
+	const graph = "SECTION Graph\nNodes 3\nEdges 1\nE 1 2 4\nEND\n"
+	runCases(t, []readCase{
+		{"PACE.gr", graph + "SECTION Terminals\nRootP 3\nTP 2 9.5\nEND\nEOF\n", options{}, `1>2 4, 2>1 4, 3 | note --root 3 | note 1 terminal, not used without --terminal: "2"`},
+		{"no such terminal", graph + "SECTION Terminals\nT 4\nEND\n", options{}, "error | :7: | from 1 to 3"},
+		{"two graphs", graph + graph, options{}, "error | :7: | second"},
+	})
+}
+
+func TestNetworkX(t *testing.T) {
+	runCases(t, []readCase{
+		{"hashtags", "#b a {'weight': 3}\na #b {'weight': 4}\n", options{Directed: true}, "a>#b 4, #b>a 3"},
+		{"commented out", "a b {}\n#b a {}\n# b a {}\n", options{Directed: true}, "a>b 1 | warning line 2"},
 	})
 }

@@ -25,7 +25,12 @@ func fuzzOptions(format string, flags uint8) options {
 	if flags&32 != 0 {
 		o.Decimal = "comma"
 	}
-	if flags&192 == 192 {
+	switch flags & 192 {
+	case 64:
+		o.MissingWeight = atLeast("inf")
+	case 128:
+		o.Directed = !o.Undirected
+	case 192:
 		o.Columns = []string{"3", "1"}
 	}
 	return o
@@ -70,11 +75,13 @@ func fuzz(f *testing.F, format string, seeds ...string) {
 }
 
 func FuzzDetection(f *testing.F) {
-	fuzz(f, "", compress(f, "gzip", "a,b\n"), compress(f, "zstd", "a,b\n"), utf16(f, "a\tb\r\n"), "caf\xe9,b\r")
+	fuzz(f, "", compress(f, "gzip", "a,b\n"), compress(f, "zstd", "a,b\n"), utf16(f, "a\tb\r\n"), "caf\xe9,b\r",
+		"% bip unweighted\n% 2 2 1\n1 1\n2 1\n", "# Undirected graph\n1 2\n2 1\n", "4 2\n0 1\n1 2\n", "3\n1\n0 1 4\n", "V1,V2\na,b\n")
 }
 
 func FuzzTable(f *testing.F) {
-	fuzz(f, "csv", "sep=;\nTitle\n;from;to;Type;weight\n0;\"a\n\"\"\";#b;Mutual;1.234,5\n#b;;\n", "# to,from\n1,2\n")
+	fuzz(f, "csv", "sep=;\nTitle\n;from;to;Type;weight\n0;\"a\n\"\"\";#b;Mutual;1.234,5\n#b;;\n", "# to,from\n1,2\n",
+		"source,target,cost,reverse_cost\n1,2,-1,3\n")
 }
 
 func FuzzMatrix(f *testing.F) { fuzz(f, "matrix", "0 1\n2 0\n", "\"a\" \"b\"\n\"a\" 0 4\n\"b\" 0 0\n") }
@@ -83,16 +90,23 @@ func FuzzDIMACS(f *testing.F) {
 	fuzz(f, "dimacs", "p min 2 1\nn 1 -4\na 1 2 0 8 3\n", "p tw 2 1\n1 2\n")
 }
 
-func FuzzGraphML(f *testing.F) { fuzz(f, "graphml") }
+func FuzzGraphML(f *testing.F) {
+	fuzz(f, "graphml", `<!DOCTYPE graphml [<!ENTITY a "1">]>`+graphML("", yEdEdge("none", "delta", "&a;")))
+}
 
 func FuzzGEXF(f *testing.F) { fuzz(f, "gexf") }
 
-func FuzzGML(f *testing.F) { fuzz(f, "gml") }
+func FuzzGML(f *testing.F) {
+	fuzz(f, "gml", "Creator \"yFiles\"\n"+`graph [ directed 1 edge [ source 1 target 2 graphics [ arrow "first" ] LabelGraphics [ text "4" ] ] ]`)
+}
 
-func FuzzNodeLink(f *testing.F) { fuzz(f, "json") }
+func FuzzNodeLink(f *testing.F) {
+	fuzz(f, "json", `{"nodes": [{"pub_key": "a"}, {"id": [0, [1]]}], "edges": [{"node1_pub": "a", "node2_pub": "a", "capacity": "5"}]}`,
+		`[{"data": {"id": "a"}}, {"group": "edges", "data": {"source": "a", "target": "a"}}]`)
+}
 
 func FuzzDOT(f *testing.F) {
-	fuzz(f, "dot", "graph { a -- {b; <c>} -- subgraph s {1} [dir=back key=1] }")
+	fuzz(f, "dot", "graph { a -- {b; <c>} -- subgraph s {1} [dir=back key=1] }", `strict digraph { charset=l1; a-1:p, b -> c [label="0/5"] [weight=""] }`)
 }
 
 func FuzzPajek(f *testing.F) {
@@ -110,10 +124,36 @@ func FuzzMETIS(f *testing.F) { fuzz(f, "metis", "2 1 110 2\n9 1 2 2\n9 3 4 1\n")
 func FuzzTNTP(f *testing.F) { fuzz(f, "tntp") }
 
 func FuzzTSPLIB(f *testing.F) {
-	fuzz(f, "tsplib", "DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n4 5 6\n")
+	fuzz(f, "tsplib", "DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n4 5 6\n",
+		"TYPE: HCP\nDIMENSION: 3\nEDGE_DATA_FORMAT: ADJ_LIST\nEDGE_DATA_SECTION\n1 2 3 -1\n-1\n")
 }
 
 func FuzzNetworkX(f *testing.F) { fuzz(f, "networkx") }
+
+func FuzzSTP(f *testing.F) { fuzz(f, "stp") }
+
+func FuzzLEDA(f *testing.F) { fuzz(f, "leda") }
+
+func FuzzLGL(f *testing.F) { fuzz(f, "lgl") }
+
+func FuzzSIF(f *testing.F) { fuzz(f, "sif") }
+
+func FuzzAdjacencyList(f *testing.F) { fuzz(f, "adjlist", "#a.py\n# GMT now\n# \na b c\nb\n") }
+
+// FuzzPacking changes the bytes of compressed streams and archives.
+func FuzzPacking(f *testing.F) {
+	const arcs = "a,b\nb,a\n"
+	fuzz(f, "csv", compress(f, "xz", arcs), compress(f, "zstd", arcs), rawZstd(31, arcs), compress(f, "a.csv", arcs), fixture(f, "clean.xlsx"))
+}
+
+// FuzzWorkbook changes the XML inside a workbook, which checksums keep FuzzPacking from reaching.
+func FuzzWorkbook(f *testing.F) {
+	f.Add(`<row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>b</t></is></c><c s="1"><f>1</f><v>1.5</v></c></row>`, sharedStrings, cellStyles, uint8(0))
+	f.Fuzz(func(t *testing.T, rows, shared, styles string, flags uint8) {
+		g, _, err := graphio.Read(strings.NewReader(workbookOf(t, shared, styles, "One", rows)), "-", fuzzOptions("", flags))
+		checkSound(t, g, err)
+	})
+}
 
 // FuzzEdgeList also compares the shortcut for rows of numbers with the general path, which a filter forces.
 func FuzzEdgeList(f *testing.F) {

@@ -26,6 +26,9 @@ type Options struct {
 	// Encoding is a name such as "windows-1251" or "shift_jis". "" detects UTF-8, UTF-16
 	// and Windows-1252. A byte-order mark takes precedence.
 	Encoding string
+	// Sheet picks the sheet of a workbook, by name or by position from 1. "" picks the first
+	// that is neither hidden nor empty.
+	Sheet string
 	// Decimal is the decimal mark of a table: "point" or ".", "comma" or ",".
 	// "" detects it, and refuses a number such as 1,234 if nothing shows which it is.
 	Decimal string
@@ -35,16 +38,25 @@ type Options struct {
 	Columns []string
 	// Weight names the column or attribute that holds the weights of the arcs.
 	Weight string
+	// MissingWeight is the weight of an arc for which the file has none, or has an empty value
+	// or one such as NA. If it is nil, the first weighs 1 and the others are errors.
+	MissingWeight *rootcut.Weight
 	// MinWeight drops the rows that are lighter. A negative weight that stays is an error.
 	MinWeight *rootcut.Weight
 	// Unweighted makes each row that MinWeight keeps weigh 1.
 	Unweighted bool
 	// Undirected makes each row go both ways.
 	Undirected bool
+	// Directed makes each row one arc, from its first end to its second, whatever the file states.
+	Directed bool
 
 	// VertexWeight names the attribute that holds the weights of the vertices.
 	// In [ReadVertexWeights] it is a column, by header name or by position from 1.
 	VertexWeight string
+
+	// MaxExpansion is how many times its size a compressed file may unpack to; 0 means 1000.
+	// More raises the other limits on what a small file may stand for in proportion.
+	MaxExpansion int
 
 	// Threads limits the cores that read a large file; 0 allows all. The graph, with its
 	// ids and the order of its arcs, never depends on it.
@@ -54,10 +66,10 @@ type Options struct {
 // A Report says how a file was read, so that a person can catch a misreading.
 type Report struct {
 	Format      string // one of [Formats]
-	Compression string // "gzip", "bzip2", "zstd", "xz", or "" for none
+	Compression string // "gzip", "bzip2", "zstd", "xz", "zip", or "" for none
 	Encoding    string
 
-	Weight       string // the column or attribute that the arcs' weights are from, or "" if each weighs 1
+	Weight       string // the column, attribute or flag that the arcs' weights are from, or "" if each weighs 1
 	VertexWeight string // likewise for the vertices
 
 	Rows        int // the rows, edges or entries read; an undirected edge counts once
@@ -65,6 +77,10 @@ type Report struct {
 
 	ArcAttributes    []string // what Options.Weight can name
 	VertexAttributes []string // what Options.VertexWeight can name
+
+	// Root and Terminals are the names that an STP file gives for its own problem. They change nothing in the graph.
+	Root      string
+	Terminals []string
 
 	Notes    []string // short phrases: delimiter, header, columns, direction, defaults
 	Warnings []string // things that may be a mistake

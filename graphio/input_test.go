@@ -10,6 +10,7 @@ import (
 	"io"
 	"io/fs"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -39,19 +40,33 @@ func compress(t testing.TB, method, data string) string {
 		archive := tar.NewWriter(&out)
 		closer, err = archive, archive.WriteHeader(&tar.Header{Name: "a.csv", Size: int64(len(data))})
 	default:
-		archive := zip.NewWriter(&out)
-		var file io.Writer
-		file, err = archive.Create(method)
-		closer = struct {
-			io.Writer
-			io.Closer
-		}{file, archive}
+		return archive(t, method, data)
 	}
 	if err == nil {
 		_, err = io.WriteString(closer, data)
 	}
 	if err != nil || closer.Close() != nil {
 		t.Fatal(method, err)
+	}
+	return out.String()
+}
+
+// archive returns a zip archive of files, each given by its name and its content.
+func archive(t testing.TB, files ...string) string {
+	t.Helper()
+	var out bytes.Buffer
+	w := zip.NewWriter(&out)
+	for file := range slices.Chunk(files, 2) {
+		content, err := w.Create(file[0])
+		if err == nil {
+			_, err = io.WriteString(content, file[1])
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := w.Close(); err != nil {
+		t.Fatal(err)
 	}
 	return out.String()
 }
@@ -101,15 +116,15 @@ func TestEncodings(t *testing.T) {
 
 func TestFilesOfOtherKinds(t *testing.T) {
 	runCases(t, []readCase{
-		{"book.xlsx", compress(t, "[Content_Types].xml", "<Types/>"), options{}, "error | spreadsheet | CSV"},
+		{"book.xlsb", compress(t, "[Content_Types].xml", "<Types/>"), options{}, "error | spreadsheet | CSV"},
 		{"book.xls", "\xd0\xcf\x11\xe0\xa1\xb1", options{}, "error | spreadsheet | CSV"},
-		{"arcs.zip", compress(t, "arcs.csv", "a,b\n"), options{}, "error | zip archive | unzip"},
+		{"arcs.zip", archive(t, "arcs.csv", "a,b\n", "nodes.csv", "a\n"), options{}, `error | zip archive | "nodes.csv" | unzip`},
 		{"arcs.tgz", compress(t, "gzip", compress(t, "tar", "a,b\n")), options{}, "error | tar archive"},
 		{"arcs.parquet", "PAR1\x15\x04", options{}, "error | Parquet | CSV"},
 		{"binary", "a,b\n\x00\x01", options{}, "error | :2: | NUL"},
 		{"page.csv", "<!DOCTYPE html>\n<html>", options{}, "error | web page"},
 		{"arcs.gdf", "nodedef>name,label\na,A\n", options{}, "error | GDF"},
-		{"unknown format", "a,b\n", options{Format: "xlsx"}, "error | xlsx | graphml"},
+		{"unknown format", "a,b\n", options{Format: "ods"}, "error | ods | graphml"},
 	})
 }
 

@@ -1,40 +1,60 @@
 package graphio
 
 import (
+	"cmp"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/rootcut/rootcut"
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/guess"
 	"github.com/rootcut/rootcut/graphio/internal/message"
-	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/unpack"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
 
 // check returns the options in the form that the readers take.
 func (o Options) check() (draft.Options, error) {
-	checked := draft.Options{
-		Rules:  draft.Rules{Unweighted: o.Unweighted, Undirected: o.Undirected},
-		Format: o.Format, Columns: o.Columns, Weight: o.Weight, VertexWeight: o.VertexWeight, Threads: o.Threads,
+	c := draft.Options{
+		Rules:  draft.Rules{Unweighted: o.Unweighted, Undirected: o.Undirected, Directed: o.Directed, Missing: decimal.Int(1)},
+		Format: strings.ToLower(o.Format), Encoding: o.Encoding, Sheet: o.Sheet,
+		Columns: o.Columns, Weight: o.Weight, VertexWeight: o.VertexWeight, Threads: o.Threads,
 		MayWeigh: guess.MayWeigh,
+	}
+	if o.MinWeight != nil {
+		c.Min, c.Filter = decimal.Decimal(*o.MinWeight), true
+	}
+	if o.MissingWeight != nil {
+		c.Missing, c.Fills = decimal.Decimal(*o.MissingWeight), true
 	}
 	switch strings.ToLower(o.Decimal) {
 	case "":
 	case ".", "point":
-		checked.Mark = '.'
+		c.Mark = '.'
 	case ",", "comma":
-		checked.Mark = ','
+		c.Mark = ','
 	default:
-		return checked, message.At(0, o.Decimal, "unknown decimal mark").Try("--decimal takes point or comma")
+		return c, message.At(0, o.Decimal, "unknown decimal mark").Try("--decimal takes point or comma")
 	}
-	if o.MinWeight != nil {
-		checked.Min, checked.Filter = decimal.Decimal(*o.MinWeight), true
+	switch {
+	case c.Format != "" && !slices.Contains(Formats(), c.Format):
+		return c, message.At(0, o.Format, "unknown format").Try("--format takes %s", strings.Join(Formats(), ", "))
+	case c.Min.IsNaN():
+		return c, message.Errorf("--min-weight is not a number")
+	case !c.Missing.IsWeight():
+		return c, message.Errorf("--missing-weight must be 0 or more, not %v", c.Missing)
+	case len(o.Columns) == 1 || len(o.Columns) > 3:
+		return c, message.At(0, strings.Join(o.Columns, ","), "--columns takes FROM,TO or FROM,TO,WEIGHT")
+	case o.Directed && o.Undirected:
+		return c, message.Errorf("--directed and --undirected contradict each other").Try("pass one of them")
+	case o.MaxExpansion < 0:
+		return c, message.Errorf("--max-expansion must be 1 or more, not %d", o.MaxExpansion)
 	}
-	return checked, nil
+	return c, nil
 }
 
-// withReading opens source for read, and puts the finishing touches to what that returns.
+// withReading opens source for read, and returns the report of that.
 func withReading(source io.Reader, name string, o Options, read func(*draft.Reading) error) (*Report, error) {
 	checked, err := o.check()
 	if err != nil {
@@ -43,31 +63,20 @@ func withReading(source io.Reader, name string, o Options, read func(*draft.Read
 	if source == nil {
 		return nil, inFile(name, message.Errorf("there is nothing to read from"))
 	}
-	in, err := text.Open(source, o.Encoding)
+	file, err := unpack.Open(source, cmp.Or(o.MaxExpansion, unpack.DefaultExpansion))
 	if err != nil {
 		return nil, inFile(name, err)
 	}
-	defer in.Close()
-	r := draft.New(in, name, checked)
-	if err = read(r); in.Err() != nil {
-		err = in.Err()
-	}
-	if err != nil {
+	defer file.Close()
+	r := draft.New(cmp.Or(file.Member, name), checked)
+	if err := guess.WithText(r, file, read); err != nil {
 		return nil, inFile(name, err)
 	}
-	guess.Encoding(r)
 	report := Report(r.Report) // a copy, so that it does not keep the reader's buffers alive
-	report.Compression = in.Compression
 	return &report, nil
 }
 
 func readGraph(r *draft.Reading) (*rootcut.Graph, error) {
-	if r.Min.IsNaN() {
-		return nil, message.Errorf("--min-weight is not a number")
-	}
-	if n := len(r.Columns); n == 1 || n > 3 {
-		return nil, message.At(0, strings.Join(r.Columns, ","), "--columns takes FROM,TO or FROM,TO,WEIGHT")
-	}
 	if err := guess.Read(r); err != nil {
 		return nil, err
 	}

@@ -26,6 +26,9 @@ func TestPublicSamples(t *testing.T) {
 	}{
 		"real/ChicagoRegional_net.tntp":                       {12982, 39018, "capacity", options{}},
 		"real/ChicagoSketch_net.tntp":                         {933, 2950, "capacity", options{}},
+		"real/Geant2012-yed.graphml":                          {40, 124, "", options{}},
+		"real/Winnipeg-Asym_trips.tntp":                       {154, 4345, "flow", options{}},
+		"real/munich_net.tntp":                                {742, 1872, "capacity", options{}},
 		"real/SiouxFalls_net.tntp":                            {24, 76, "capacity", options{}},
 		"real/baydry.paj":                                     {128, 2137, "weight", options{}},
 		"real/edges_ln.csv":                                   {6006, 60914, "balance", options{}},

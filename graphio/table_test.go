@@ -143,7 +143,7 @@ func TestHeaders(t *testing.T) {
 		{"title of three words", "My own graph\nfrom to weight\n1 2 3\n", options{}, "1>2 3 | note title"},
 		{"title and no header", "Routes\na,b\nb,a\n", options{}, "a>b 1, b>a 1 | warning as a title"},
 		{"joined files", "from,to\na,b\n\ufefffrom,to\nb,a\n", options{}, "a>b 1, b>a 1 | warning repeat of the header"},
-		{"SNAP", "# Undirected graph\n# ToNodeId\tFromNodeId\n1\t2\n", options{}, "2>1 1 | warning --undirected"},
+		{"SNAP", "# Undirected graph\n# ToNodeId\tFromNodeId\n1\t2\n", options{}, "2>1 1, 1>2 1 | note calls the graph undirected"},
 		{"only a header", "source,target\n", options{}, "error | no rows"},
 		{"empty", " \n", options{}, "error | empty"},
 	})
@@ -232,7 +232,7 @@ func TestMatrices(t *testing.T) {
 		{"R", "\"a\" \"b\"\n\"a\" 0 4\n\"b\" 0 0\n", options{}, "a>b 4"},
 		{"arcs like a matrix", "1,2,3\n2,3,1\n3,1,1\n", options{}, "1>2 3, 2>3 1, 3>1 1"},
 		{"named arcs like a matrix", "s,1,2\n1,2,3\n2,1,5\n", options{}, "s>1 2, 1>2 3, 2>1 5"},
-		{"no labels, guessed", "0,1,0\n0,0,1\n1,0,0\n", options{}, "0>1 0, 0>0 1, 1>0 0 | warning --format matrix"},
+		{"no labels, guessed", "0,1,0\n0,0,1\n1,0,0\n", options{}, "0>1 0, 0>0 1, 1>0 0 | warning --format matrix | warning a yes or a no"},
 		{"no labels", "0 1\n2 0\n", asMatrix, "1>2 1, 2>1 2"},
 		{"column labels", "a,b\n0,1\n2,0\n", asMatrix, "a>b 1, b>a 2"},
 		{"cut short", ",a,b,c\na,0,1,0\nb,0,0,1\n", options{}, `error | "c" | cut short`},

@@ -13,13 +13,13 @@ import (
 //
 // The table may list vertices that g lacks. A vertex of g that it leaves out weighs 1, with
 // a warning. It is an error if it names no vertex of g, or gives one two different weights.
-// Of the options, only Encoding, Decimal and VertexWeight apply.
+// Of the options, only Encoding, Decimal, VertexWeight and MaxExpansion apply.
 func ReadVertexWeights(r io.Reader, name string, g *rootcut.Graph, o Options) (*rootcut.Graph, *Report, error) {
 	if g == nil {
 		g = &rootcut.Graph{}
 	}
 	inner := (*digraph.Graph)(g)
-	report, err := withReading(r, name, o, func(r *draft.Reading) error {
+	report, err := withReading(r, name, o.forVertexTable(), func(r *draft.Reading) error {
 		r.Names = inner.Names()
 		err := guess.ReadVertexWeights(r)
 		inner = inner.WithVertexWeights(r.VertexWeights)
@@ -34,13 +34,13 @@ func ReadVertexWeights(r io.Reader, name string, g *rootcut.Graph, o Options) (*
 // ReadTerminals returns the distinct names in a list of vertices, those that g lacks included.
 //
 // The list has one name in each row, perhaps with a header and other columns, or all its
-// names in one row. Of the options, only Encoding applies.
+// names in one row. Of the options, only Encoding and MaxExpansion apply.
 func ReadTerminals(r io.Reader, name string, g *rootcut.Graph, o Options) ([]string, *Report, error) {
 	if g == nil {
 		g = &rootcut.Graph{}
 	}
 	var terminals []string
-	report, err := withReading(r, name, o, func(r *draft.Reading) (err error) {
+	report, err := withReading(r, name, o.forVertexTable(), func(r *draft.Reading) (err error) {
 		r.Names = (*digraph.Graph)(g).Names()
 		terminals, err = guess.ReadTerminals(r)
 		return err
@@ -49,4 +49,9 @@ func ReadTerminals(r io.Reader, name string, g *rootcut.Graph, o Options) ([]str
 		return nil, nil, err
 	}
 	return terminals, report, nil
+}
+
+// forVertexTable drops the options that are about the graph's own file.
+func (o Options) forVertexTable() Options {
+	return Options{Encoding: o.Encoding, Decimal: o.Decimal, VertexWeight: o.VertexWeight, MaxExpansion: o.MaxExpansion}
 }

@@ -71,6 +71,8 @@ func TestTerminals(t *testing.T) {
 		{"two columns of vertices", "1,2\n2,1\n", options{}, "error | more than one column"},
 		{"only a header", "terminal\n", options{}, "error | no rows"},
 		{"empty", "# nothing\n", options{}, "error | no rows"},
+		{"unknown header", "site,kind\n1,a\n9,b\n2,c\n", options{}, `1/9/2 | warning "site,kind"`},
+		{"a title too", "In May\n\nsite,kind\n1,a\n2,c\n", options{}, `1/2 | warning "site,kind"`},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			names, report, err := graphio.ReadTerminals(pipe(c.data), c.name, g, c.o)

@@ -22,30 +22,49 @@ const (
 
 // Rules are the options that apply to each row of every format.
 type Rules struct {
-	Min                    decimal.Decimal
-	Filter                 bool // Min is set
-	Unweighted, Undirected bool
+	Min                              decimal.Decimal
+	Filter                           bool            // Min is set
+	Missing                          decimal.Decimal // the weight of an arc that has none
+	Fills                            bool            // Missing is set, and also stands in for an empty value
+	Unweighted, Undirected, Directed bool
 }
+
+// Simple reports whether rows may take the shortcut of AddWord, with 1 for a missing weight.
+func (r *Rules) Simple() bool { return !r.Filter && !r.Fills }
 
 // ReadsWeights reports whether the file's weights matter at all.
 func (r *Rules) ReadsWeights() bool { return r.Filter || !r.Unweighted }
 
 // doubles reports whether a row becomes two arcs.
-func (r *Rules) doubles(d Direction) bool { return d == BothWays || r.Undirected && d != HalfEdge }
+func (r *Rules) doubles(d Direction) bool {
+	return d == BothWays && !r.Directed || r.Undirected && d != HalfEdge
+}
 
-// An arcList holds arcs as a graph does.
-type arcList struct {
+// An ArcList holds arcs as a graph does.
+type ArcList struct {
 	Tail, Head []int32
 	weights    decimal.Column
 }
 
-func newArcList(capacity int) (l arcList) {
+func newArcList(capacity int) (l ArcList) {
 	l.Tail, l.Head = make([]int32, 0, capacity), make([]int32, 0, capacity)
 	l.weights = decimal.WordColumn(make([]uint64, 0, capacity))
 	return l
 }
 
-func (l *arcList) extend(other *arcList) {
+// Keep drops the other arcs.
+func (l *ArcList) Keep(keep func(i int) bool) {
+	var weights decimal.Column
+	for i := range l.Tail {
+		if n := weights.Len(); keep(i) {
+			l.Tail[n], l.Head[n] = l.Tail[i], l.Head[i]
+			weights.Append(l.weights.At(i))
+		}
+	}
+	l.Tail, l.Head, l.weights = l.Tail[:weights.Len()], l.Head[:weights.Len()], weights
+}
+
+func (l *ArcList) extend(other *ArcList) {
 	l.Tail, l.Head = append(l.Tail, other.Tail...), append(l.Head, other.Head...)
 	l.weights.Extend(&other.weights)
 }
@@ -53,13 +72,14 @@ func (l *arcList) extend(other *arcList) {
 // Counts are the numbers of rows of each kind.
 type Counts struct {
 	Rows, Dropped int
+	Filled        int // weights that Rules.Missing stood in for
 	Edges, OneWay int // the kept rows that go both ways, and the others apart from loops
 }
 
 // A Batch applies the rules to some rows, and holds their arcs.
 type Batch struct {
 	Rules
-	arcList
+	ArcList
 	Counts
 }
 
@@ -86,9 +106,9 @@ func (b *Batch) Admit(line int, w decimal.Decimal) (bool, error) {
 // Push adds the arcs of a row that Admit has kept.
 func (b *Batch) Push(from, to int32, w decimal.Decimal, d Direction) {
 	if b.Unweighted {
-		w = One()
+		w = decimal.Int(1)
 	}
-	if d == Backward {
+	if d == Backward && !b.Directed {
 		from, to = to, from
 	}
 	b.Tail, b.Head = append(b.Tail, from), append(b.Head, to)
@@ -111,7 +131,7 @@ func (b *Batch) Add(line int, from, to int32, w decimal.Decimal, d Direction) er
 	return err
 }
 
-// AddWord is Add for a whole weight, when no filter is set. Large files spend their time here.
+// AddWord is Add for a whole weight, under Simple rules. Large files spend their time here.
 func (b *Batch) AddWord(from, to int32, w uint64, d Direction) {
 	b.Rows++
 	if d != Forward || b.Undirected {
@@ -128,9 +148,6 @@ func (b *Batch) AddWord(from, to int32, w uint64, d Direction) {
 	}
 }
 
-// One returns the weight of an arc that has none.
-func One() decimal.Decimal { return decimal.Int(1) }
-
 // A Store gathers the batches of a file.
 //
 // If the number of arcs was foreseen, they are written once, to their final place.
@@ -139,8 +156,8 @@ func One() decimal.Decimal { return decimal.Int(1) }
 type Store struct {
 	Counts
 	size     int
-	reserved arcList
-	pieces   []arcList // the arcs after those in reserved
+	reserved ArcList
+	pieces   []ArcList // the arcs after those in reserved
 }
 
 // Reserve makes room for the given number of rows, if the file is large enough to hold them.
@@ -157,24 +174,38 @@ func (r *Reading) Reserve(rows int64, d Direction) (arcs int) {
 }
 
 // Take adds the arcs of a batch.
-func (s *Store) Take(b *Batch) error {
-	s.Counts = Counts{s.Rows + b.Rows, s.Dropped + b.Dropped, s.Edges + b.Edges, s.OneWay + b.OneWay}
+func (r *Reading) Take(b *Batch) error {
+	if err := r.In.Spend(ArcCost * int64(len(b.Tail))); err != nil {
+		return err
+	}
+	return r.Arcs.take(b)
+}
+
+func (s *Store) take(b *Batch) error {
+	s.Counts = Counts{s.Rows + b.Rows, s.Dropped + b.Dropped, s.Filled + b.Filled, s.Edges + b.Edges, s.OneWay + b.OneWay}
 	s.size += len(b.Tail)
 	if err := CheckSize(0, 0, s.size); err != nil || len(b.Tail) == 0 {
 		return err
 	}
 	if s.size <= cap(s.reserved.Tail) {
-		s.reserved.extend(&b.arcList)
+		s.reserved.extend(&b.ArcList)
 		return nil
 	}
 	piece := newArcList(len(b.Tail))
-	piece.extend(&b.arcList)
+	piece.extend(&b.ArcList)
 	s.pieces = append(s.pieces, piece)
 	return nil
 }
 
+// Edit changes the arcs that have been taken. The counts are the caller's to correct.
+func (s *Store) Edit(edit func(*ArcList)) {
+	s.reserved = s.join()
+	edit(&s.reserved)
+	s.size = len(s.reserved.Tail)
+}
+
 // join returns all the arcs, with at most 3% of spare capacity.
-func (s *Store) join() arcList {
+func (s *Store) join() ArcList {
 	all := s.reserved
 	if len(s.pieces) > 0 || cap(all.Tail)-s.size > s.size/32 {
 		all = newArcList(s.size)
@@ -183,40 +214,7 @@ func (s *Store) join() arcList {
 			all.extend(&s.pieces[i])
 		}
 	}
-	s.reserved, s.pieces = arcList{}, nil
+	s.reserved, s.pieces = ArcList{}, nil
 	all.Tail, all.Head = slices.Clip(all.Tail), slices.Clip(all.Head)
 	return all
-}
-
-// A Balance tests in constant space whether arcs pair off with their opposites. It is 0
-// if they do, and otherwise with a chance of about one in 2^64.
-type Balance uint64
-
-// Add counts an arc.
-func (b *Balance) Add(from, to int32, weight uint64) {
-	hash := func(u, v int32) Balance { return Balance(scramble(scramble(uint64(u)<<32|uint64(v)) + weight)) }
-	*b += hash(from, to) - hash(to, from)
-}
-
-// scramble is a bijection in which every bit of x affects every bit of the result.
-func scramble(x uint64) uint64 {
-	for range 3 {
-		x *= 0x9e3779b97f4a7c15
-		x ^= x >> 31
-	}
-	return x
-}
-
-// listedBothWays reports whether a graph of undirected edges has each as u-v and as v-u.
-func listedBothWays(shape *digraph.Shape) bool {
-	var rows Balance
-	arcs := 0
-	for i, from := range shape.Tail {
-		if to := shape.Head[i]; from != to {
-			if arcs++; arcs%2 == 1 {
-				rows.Add(from, to, 0)
-			}
-		}
-	}
-	return arcs > 0 && rows == 0
 }

@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -54,11 +55,11 @@ type Row struct {
 // NewAttributed starts the graph of a format with named attributes.
 func (r *Reading) NewAttributed() *Attributed {
 	d := &Attributed{Reading: r, IDs: intern.New(0), Direction: Forward}
-	d.ArcAttributes = Attributes{chosen: text.Normalise(r.Weight)}
+	d.ArcAttributes = Attributes{budget: r.In.Budget, chosen: text.Normalise(r.Weight), fills: r.Fills}
 	if r.Weight == "" && r.ReadsWeights() {
 		d.ArcAttributes.mayWeigh = r.MayWeigh
 	}
-	d.VertexAttributes = Attributes{chosen: text.Normalise(r.VertexWeight), labels: true}
+	d.VertexAttributes = Attributes{budget: r.In.Budget, chosen: text.Normalise(r.VertexWeight), labels: true}
 	r.Attributed = d
 	return d
 }
@@ -75,7 +76,7 @@ func (d *Attributed) Vertex(line int, id []byte) (int32, error) {
 	return v, CheckSize(line, d.IDs.Len(), 0)
 }
 
-// Declare is vertex for the one place that defines the vertex.
+// Declare is Vertex for the one place that defines the vertex.
 func (d *Attributed) Declare(line int, id []byte) (int32, error) {
 	v, err := d.Vertex(line, id)
 	if err != nil {
@@ -94,7 +95,7 @@ func (d *Attributed) NextRow() int32 { return int32(len(d.Rows)) }
 // AddRow adds a row between two vertices.
 func (d *Attributed) AddRow(line int, from, to int32, way Direction) error {
 	d.Rows = append(d.Rows, Row{uint32(line), from, to, way})
-	return CheckSize(line, 0, len(d.Rows))
+	return cmp.Or(CheckSize(line, 0, len(d.Rows)), d.In.Spend(ValueCost))
 }
 
 // Connect adds a row between the vertices with the given ids.
@@ -108,6 +109,20 @@ func (d *Attributed) Connect(line int, source, target []byte, way Direction) err
 		return err
 	}
 	return d.AddRow(line, from, to, way)
+}
+
+// ConnectEach adds a row of no stated direction from a vertex to each of those with the given ids.
+func (d *Attributed) ConnectEach(line int, from int32, targets [][]byte) error {
+	for _, target := range targets {
+		to, err := d.Vertex(line, target)
+		if err == nil {
+			err = d.AddRow(line, from, to, Unstated)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // ID returns the id of vertex v in the file.
@@ -130,7 +145,7 @@ func (d *Attributed) WeighVertices() error {
 	}
 	a := d.VertexAttributes.List[i]
 	if a.fault != nil {
-		return a.fault.Try(VertexWeightRemedy)
+		return a.badWeight(VertexWeightRemedy)
 	}
 	return d.SetVertexWeights(a.Name, &a.values, a.Default, d.Implicit)
 }
@@ -164,13 +179,13 @@ func (d *Attributed) AddArcs(weight *Attribute) error {
 	if weight == nil {
 		weight = &Attribute{}
 	} else if weight.fault != nil {
-		return weight.fault.Try(ArcWeightRemedy)
+		return weight.badWeight(ArcWeightRemedy)
 	}
 	at, conflict := weight.values.positions(len(d.Rows), d.Implicit)
 	if conflict != nil {
 		return message.At(weight.values.line(conflict[1]), "", "an arc has two different values of %s", message.Quote(weight.Name)).Try(ArcWeightRemedy)
 	}
-	fallback := One()
+	fallback := d.Missing
 	if weight.Default != nil {
 		fallback = *weight.Default
 	}
@@ -196,8 +211,10 @@ func (d *Attributed) reportMissing(weight *Attribute, missing int, fallback deci
 	case missing == 0 || weight.Name == "":
 	case weight.Default != nil:
 		d.Note("%s is not given for %d of the %s, which take the file's default, %v", message.Quote(weight.Name), missing, message.Count(len(d.Rows), "row"), fallback)
+	case d.Fills:
+		d.Arcs.Filled += missing
 	default:
-		d.Warn("%s is not given for %d of the %s; each of those weighs 1", message.Quote(weight.Name), missing, message.Count(len(d.Rows), "row"))
+		d.Warn("%s is not given for %d of the %s; each of those weighs 1, unless --missing-weight says otherwise", message.Quote(weight.Name), missing, message.Count(len(d.Rows), "row"))
 	}
 }
 

@@ -1,10 +1,12 @@
 package draft
 
 import (
+	"bytes"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/unpack"
 	"github.com/rootcut/rootcut/graphio/internal/words"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
@@ -14,10 +16,12 @@ import (
 type Attributes struct {
 	List   []*Attribute // in the order of their first use
 	byName map[string]*Attribute
+	budget *unpack.Budget
 
 	chosen   string                 // the name that an option gives for the weight
 	mayWeigh func(name string) bool // nil unless the weight is yet to be picked
 	labels   bool                   // keep the attributes that may name the vertices
+	fills    bool                   // an empty value is as good as none
 }
 
 // A Role is what a file says an attribute is for.
@@ -27,21 +31,36 @@ type Role uint8
 const (
 	Data    Role = iota // nothing is said
 	Caption             // the text that is drawn on an arc
+	Style               // how to draw it
+	Boolean
+	Identifier
+	Nested // it is inside another attribute, wherever it is given
 )
 
 // An Attribute is one named value of the arcs or of the vertices.
 type Attribute struct {
 	Name            string
 	Role            Role
-	Numbers, Others int // how many values are numbers, and how many not
+	Numbers, Others int      // how many values are numbers, and how many not
+	Flows           int      // how many of the numbers were written as FLOW/CAPACITY
+	Texts           []string // the first few values that are not numbers
 
 	kept    bool
 	values  Values
 	Default *decimal.Decimal // the file's default
-	fault   *message.Error   // about the first value that is not a number
+	fault   *fault           // about the first of the Texts
+	fills   bool
 
 	isLabel bool
 	labels  []label
+}
+
+// sampleSize is how many values are enough to show what an attribute holds.
+const sampleSize = 100
+
+type fault struct {
+	line  int
+	cause error
 }
 
 type label struct {
@@ -58,8 +77,11 @@ func (all *Attributes) Names() []string {
 	return names
 }
 
-// Get returns the attribute with the given name, adding it if it is new.
+// Get returns the attribute with the given name, adding it if it is new, and pays for one value.
 func (all *Attributes) Get(line int, name []byte) (*Attribute, error) {
+	if err := all.budget.Spend(ValueCost); err != nil {
+		return nil, err
+	}
 	name = text.Name(name)
 	if a := all.byName[string(name)]; a != nil {
 		return a, nil
@@ -70,7 +92,7 @@ func (all *Attributes) Get(line int, name []byte) (*Attribute, error) {
 	if all.byName == nil {
 		all.byName = map[string]*Attribute{}
 	}
-	a := &Attribute{Name: string(name), isLabel: all.labels && words.Among(strings.ToLower(string(name)), "label name")}
+	a := &Attribute{Name: string(name), fills: all.fills, isLabel: all.labels && words.Among(strings.ToLower(string(name)), "label name")}
 	a.kept = all.mayWeigh != nil && all.mayWeigh(a.Name) || all.chosen != "" && strings.EqualFold(a.Name, all.chosen)
 	all.List, all.byName[a.Name] = append(all.List, a), a
 	return a, nil
@@ -90,28 +112,70 @@ func (a *Attribute) Set(owner int32, line int, value []byte) {
 	if a.isLabel {
 		a.labels = append(a.labels, label{owner, string(text.Name(value))})
 	}
-	if w, ok := a.parse(line, value); ok && a.kept {
-		a.values.Add(owner, line, w)
-	}
-}
-
-// SetDefault sets the value of those that are given none.
-func (a *Attribute) SetDefault(line int, value []byte) {
-	if w, ok := a.parse(line, value); ok {
-		a.Default = &w
-	}
-}
-
-func (a *Attribute) parse(line int, value []byte) (decimal.Decimal, bool) {
 	value = text.Trim(value)
 	w, err := decimal.Parse(value)
-	if err == nil {
-		a.Numbers++
-	} else if a.Others++; a.fault == nil {
-		a.fault = BadWeight(line, value, err, "")
-		a.fault.Problem = strings.Replace(a.fault.Problem, "the weight", "the weight "+message.Quote(a.Name), 1)
+	if err != nil && a.kept && a.Name == "label" {
+		if capacity, ok := capacityOf(value); ok {
+			w, err = capacity, nil
+			a.Flows++
+		}
 	}
-	return w, err == nil
+	switch {
+	case err == nil:
+		if a.Numbers++; a.kept {
+			a.values.Add(owner, line, w)
+		}
+	case a.fills && words.IsMissing(value):
+	default:
+		if a.Others++; a.fault == nil {
+			a.fault = &fault{line, err}
+		}
+		if len(a.Texts) < sampleSize {
+			a.Texts = append(a.Texts, message.Shorten(value))
+		}
+	}
+}
+
+// capacityOf reads "FLOW/CAPACITY", as drawings of flow networks label their arcs.
+func capacityOf(label []byte) (decimal.Decimal, bool) {
+	before, after, _ := bytes.Cut(label, []byte("/"))
+	flow, flowErr := decimal.Parse(text.Trim(before))
+	capacity, err := decimal.Parse(text.Trim(after))
+	return capacity, flowErr == nil && err == nil && flow.IsWeight() && !capacity.Less(flow)
+}
+
+// Unset takes back the value that an arc or a vertex has of the named attribute, if any.
+func (all *Attributes) Unset(owner int32, name string) {
+	a := all.byName[name]
+	if a != nil && a.isLabel {
+		a.labels = append(a.labels, label{owner, ""})
+	}
+	if a != nil && a.kept {
+		a.values.unset(owner)
+	}
+}
+
+// SetDefault sets the value of those that are given none. Anything but a number, such as the
+// NaN that igraph writes, is no default.
+func (a *Attribute) SetDefault(value []byte) {
+	if w, err := decimal.Parse(text.Trim(value)); err == nil {
+		a.Default = &w
+		a.Numbers++
+	}
+}
+
+// Sample returns the first numbers that are kept of a.
+func (a *Attribute) Sample() (numbers []string) {
+	for i := range int32(min(a.values.Len(), sampleSize)) {
+		numbers = append(numbers, a.values.at(i).String())
+	}
+	return numbers
+}
+
+func (a *Attribute) badWeight(remedy string) error {
+	e := BadWeight(a.fault.line, []byte(a.Texts[0]), a.fault.cause, remedy)
+	e.Problem = strings.Replace(e.Problem, "the weight", "the weight "+message.Quote(a.Name), 1)
+	return e
 }
 
 // LabelsOf returns the last label of each of n vertices, and how many distinct ones there are.
@@ -159,4 +223,11 @@ func TakeField(fields *[]Field, names string) (found Field, ok bool) {
 		}
 	}
 	return Field{}, false
+}
+
+// SetRole says what the named attribute is for, if there is one.
+func (all *Attributes) SetRole(name string, role Role) {
+	if a := all.byName[name]; a != nil {
+		a.Role = role
+	}
 }

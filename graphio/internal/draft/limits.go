@@ -9,12 +9,22 @@ import (
 const (
 	MaxNesting    = 1000    // XML elements, JSON and GML lists, DOT subgraphs
 	MaxAttributes = 10_000  // columns of a table; distinct attributes of arcs, and of vertices
-	MaxChain      = 100_000 // arrows in one DOT statement, on each of which gonum's parser recurses
+	MaxChain      = 100_000 // arrows in one DOT statement, which are held until its attributes come
 
 	// freeItems is how many vertices or arcs any file may imply without spelling them out.
 	// Each byte of text earns more, so that memory stays linear in the size of the input.
 	FreeItems = 1_000_000
 )
+
+// What a packed file pays out of its budget, in about the bytes that each thing takes.
+const (
+	ArcCost    = 16
+	ValueCost  = 48  // a value, an element or a row that is held until the weights are chosen
+	vertexCost = 128 // one that is only declared; the solvers take this much for it
+)
+
+// RaiseRemedy is what to do about a limit that goes with the size of the file.
+const RaiseRemedy = "if you trust the file, raise --max-expansion"
 
 // TooDeep is the error for more than MaxNesting levels.
 func TooDeep(line int) error {
@@ -35,9 +45,9 @@ func CheckSize[Int int | int64](line int, vertices, arcs Int) error {
 // CheckDeclared refuses a count of vertices that is out of all proportion to the file.
 // It is called once the file is read, and before anything is allocated for each vertex.
 func (r *Reading) CheckDeclared(line, vertices int) error {
-	if size := r.In.Size(); int64(vertices) > FreeItems+size {
-		return message.At(line, "", "the header declares %d vertices, but a file of %d bytes may declare at most %d", vertices, size, FreeItems+size).
-			Try("correct the count")
+	if most := r.In.Raised(FreeItems + r.In.Size()); int64(vertices) > most {
+		return message.At(line, "", "the header declares %d vertices, but the limit for %d bytes of text is at most %d", vertices, r.In.Size(), most).
+			Try("correct the count, or " + RaiseRemedy)
 	}
-	return nil
+	return r.In.Spend(vertexCost * int64(vertices))
 }

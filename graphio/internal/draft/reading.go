@@ -14,11 +14,11 @@ import (
 // Options are those of package draft, checked.
 type Options struct {
 	Rules
-	Format               string
-	Mark                 byte // the decimal mark: '.', ',' or 0
-	Columns              []string
-	Weight, VertexWeight string
-	Threads              int
+	Format, Encoding, Sheet string // the format in lower case
+	Mark                    byte   // the decimal mark: '.', ',' or 0
+	Columns                 []string
+	Weight, VertexWeight    string
+	Threads                 int
 
 	// MayWeigh reports whether an attribute could be taken for the weight, and so is worth keeping.
 	MayWeigh func(name string) bool
@@ -30,6 +30,8 @@ type Report struct {
 	Weight, VertexWeight            string
 	Rows, DroppedRows               int
 	ArcAttributes, VertexAttributes []string
+	Root                            string
+	Terminals                       []string
 	Notes, Warnings                 []string
 }
 
@@ -37,9 +39,11 @@ type Report struct {
 // any vertex weights, or else fills in Attributed.
 type Reading struct {
 	Options
-	File   string
-	In     *text.Reader
-	Report Report
+	File         string
+	In           *text.Reader
+	FromSheet    bool // In is a sheet of a workbook, written out with commas
+	CommaGuessed bool // the weights have shown a decimal comma, which no option set
+	Report       Report
 
 	Arcs          Store
 	Names         *digraph.Names
@@ -49,9 +53,9 @@ type Reading struct {
 	pending Batch // the latest arcs of a format that is read by one thread
 }
 
-// New starts to read the text of the named file.
-func New(in *text.Reader, file string, o Options) *Reading {
-	return &Reading{Options: o, File: file, In: in, pending: Batch{Rules: o.Rules}}
+// New starts to read the named file.
+func New(file string, o Options) *Reading {
+	return &Reading{Options: o, File: file, pending: Batch{Rules: o.Rules}}
 }
 
 // Graph returns the graph once the whole file is read, and completes the report.
@@ -70,7 +74,7 @@ func (r *Reading) Graph() (*digraph.Graph, error) {
 	}
 	all := r.Arcs.join()
 	g := digraph.New(r.Names, all.Tail, all.Head, all.weights).WithVertexWeights(r.VertexWeights)
-	r.describeArcs(g.Shape())
+	r.describeArcs(&all)
 	return g, nil
 }
 
@@ -85,29 +89,37 @@ func (r *Reading) Warn(format string, args ...any) {
 }
 
 // describeArcs completes the report.
-func (r *Reading) describeArcs(shape *digraph.Shape) {
+func (r *Reading) describeArcs(all *ArcList) {
 	total := r.Arcs.Counts
 	r.Report.Rows, r.Report.DroppedRows = total.Rows, total.Dropped
 	switch {
 	case r.Filter && r.Report.Weight == "":
-		r.Warn("--min-weight was compared with 1, since no weights were read")
+		r.Warn("--min-weight was compared with %v, since no weights were read", r.Missing)
 	case r.Filter && r.Unweighted:
 		r.Note("--min-weight was compared with %s", message.Quote(r.Report.Weight))
 	}
 	if r.Unweighted {
 		r.Report.Weight = ""
+	} else if r.Fills && r.Report.Weight == "" {
+		r.Report.Weight = "--missing-weight"
 	}
-	if r.Report.Weight == "" {
-		r.Note("each arc weighs 1")
+	if total.Filled > 0 {
+		r.Note("--missing-weight stands in for %s", message.Count(total.Filled, "weight"))
 	}
 	switch {
+	case r.Directed:
+		r.Note("each row is one arc, by --directed")
 	case total.Edges == 0:
 	case total.OneWay > 0:
 		r.Note("mixed directions: %s, each read as two arcs, and %s", message.Count(total.Edges, "undirected edge"), message.Count(total.OneWay, "arc"))
 	default:
 		r.Note("undirected: each edge is two arcs")
-		if listedBothWays(shape) {
-			r.Warn("every edge is also listed the other way round, so each counts twice")
+		if all.ListedBothWays(false) {
+			remedy := "pass --directed"
+			if r.Undirected {
+				remedy = "leave out --undirected"
+			}
+			r.Warn("every edge is also listed the other way round, so each counts twice; to read each row as one arc, %s", remedy)
 		}
 	}
 }
@@ -125,7 +137,7 @@ func (r *Reading) Add(line int, from, to int32, w decimal.Decimal, d Direction) 
 
 func (r *Reading) flush() error {
 	defer r.pending.Reset()
-	return r.Arcs.Take(&r.pending)
+	return r.Take(&r.pending)
 }
 
 // NumberVertices names the vertices 1 to n, as the header on the given line declares.

@@ -6,12 +6,14 @@ import (
 
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
 
 // What to do about a bad weight.
 const (
 	ArcWeightRemedy    = "correct it, choose other weights with --weight, or pass --unweighted"
+	MissingRemedy      = "fill it in, say what such arcs weigh with --missing-weight, or pass --unweighted"
 	VertexWeightRemedy = "correct it, or choose other weights with --vertex-weight"
 )
 
@@ -19,8 +21,13 @@ const (
 func BadWeight(line int, value []byte, cause error, remedy string) *message.Error {
 	e := message.At(line, value, "the weight is %v", cause)
 	switch {
-	case len(value) == 0:
-		e.Problem = "the weight is empty"
+	case words.IsMissing(value):
+		if len(value) == 0 {
+			e.Problem = "the weight is empty"
+		}
+		if remedy == ArcWeightRemedy {
+			remedy = MissingRemedy
+		}
 	case errors.Is(cause, table.ErrAmbiguous):
 		e.Problem = "the weight is ambiguous, as " + cause.Error()
 		remedy = "say which mark starts decimals with --decimal point or --decimal comma" + unweightedRemedy(remedy)
@@ -41,10 +48,12 @@ func unweightedRemedy(remedy string) string {
 // ParseWeight reads the weight of an arc in a format that has one way to write numbers.
 func (r *Rules) ParseWeight(line int, value []byte) (decimal.Decimal, error) {
 	if !r.ReadsWeights() {
-		return One(), nil
+		return r.Missing, nil
 	}
 	w, err := decimal.Parse(value)
-	if err != nil {
+	if err != nil && r.Fills && words.IsMissing(value) {
+		return r.Missing, nil
+	} else if err != nil {
 		return w, BadWeight(line, value, err, ArcWeightRemedy)
 	}
 	return w, nil
@@ -83,7 +92,7 @@ func (r *Reading) SetVertexWeights(source string, l *Values, fallback *decimal.D
 	r.VertexWeights.Grow(len(at))
 	missing, example := 0, 0
 	for v, i := range at {
-		w, line := One(), 0
+		w, line := decimal.Int(1), 0
 		switch {
 		case i >= 0:
 			w, line = l.at(i), l.line(i)

@@ -34,14 +34,16 @@ func parseCounts(fields [][]byte) []int64 {
 }
 
 // checkCount compares what the header on the given line declares with what was found.
-func checkCount(line int, declared int64, found int, noun string) error {
+// The file is whole if it goes on, or marks its end, after what was counted.
+func checkCount(line int, declared int64, found int, noun string, whole bool) error {
+	const problem = "the file declares %s but holds %d"
 	switch {
-	case int64(found) < declared:
-		return message.CutShort(line, "it declares %s but holds %d", message.Count(declared, noun), found)
-	case int64(found) > declared:
-		return message.At(line, "", "the file declares %s but holds %d", message.Count(declared, noun), found).Try("correct the count")
+	case int64(found) == declared:
+		return nil
+	case int64(found) < declared && !whole:
+		return message.MayBeCutShort(line, problem, message.Count(declared, noun), found)
 	}
-	return nil
+	return message.At(line, "", problem, message.Count(declared, noun), found).Try("correct the count")
 }
 
 // parseVertex reads a number from 1 to n, and returns the id of that vertex.
@@ -63,7 +65,7 @@ func parseEnds(line int, fields [][]byte, n int) (from, to int32, err error) {
 
 // parseArc reads the ends of an arc, and its weight if the fields reach that column.
 func parseArc(r *draft.Rules, line int, fields [][]byte, column, n int) (from, to int32, w decimal.Decimal, err error) {
-	w = draft.One()
+	w = r.Missing
 	if from, to, err = parseEnds(line, fields, n); err == nil && column < len(fields) {
 		w, err = r.ParseWeight(line, fields[column])
 	}
@@ -113,4 +115,16 @@ func scanNumbers(data []byte, start int) (first, second, third uint64, size, nex
 		}
 	}
 	return 0, 0, 0, 0, 0
+}
+
+// checkBareRows refuses rows without a weight among rows with one, unless an option provides for them.
+func checkBareRows(r *draft.Reading, weighted, bare message.Tally) error {
+	if weighted.Count == 0 || bare.Count == 0 || !r.ReadsWeights() {
+		return nil
+	}
+	if !r.Fills {
+		return message.At(bare.First, "", "the weight is missing, though line %d has one", weighted.First).Try(draft.MissingRemedy)
+	}
+	r.Arcs.Filled += bare.Count
+	return nil
 }

@@ -4,6 +4,7 @@
 package formats
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -16,6 +17,7 @@ import (
 type dimacs struct {
 	*draft.Reading
 	kind     string
+	arcLines draft.Direction // of the lines that start with a
 	vertices int
 	values   []string // the names of the numbers after the ends of an arc
 	column   int      // which of them is the weight
@@ -61,7 +63,7 @@ func readDIMACS(r *draft.Reading) error {
 		d := &dimacs{Reading: r, kind: kind, vertices: int(vertices)}
 		return d.readBody(number, arcs)
 	}
-	return message.CutShort(0, `it has no problem line, "p KIND VERTICES ARCS"`)
+	return message.MayBeCutShort(0, `the file has no problem line, "p KIND VERTICES ARCS"`)
 }
 
 func (d *dimacs) chooseColumn() error {
@@ -87,7 +89,10 @@ func (d *dimacs) readBody(header int, arcs int64) error {
 	if err := d.chooseColumn(); err != nil {
 		return err
 	}
-	if words.Among(d.kind, "edge edges col tw td ds") {
+	if d.arcLines = draft.Forward; d.kind == "cut" { // the minimum cut problem of an undirected graph
+		d.arcLines = draft.BothWays
+	}
+	if words.Among(d.kind, "edge edges col tw td ds cut") {
 		d.Reserve(arcs, draft.BothWays)
 	} else {
 		d.Reserve(arcs, draft.Forward)
@@ -97,7 +102,9 @@ func (d *dimacs) readBody(header int, arcs int64) error {
 	if err != nil {
 		return err
 	}
-	if err := checkCount(header, arcs, d.Arcs.Rows, "arc"); err != nil {
+	if arcs > 0 && arcs == 2*int64(d.Arcs.Rows) && words.Among(d.kind, "edge edges col") {
+		d.Warn("the header declares twice the %s that follow; unless it counts both directions, half are missing", message.Count(d.Arcs.Rows, "edge"))
+	} else if err := checkCount(header, arcs, d.Arcs.Rows, "arc", false); err != nil {
 		return err
 	}
 	if err := d.NumberVertices(header, d.vertices); err != nil {
@@ -116,9 +123,10 @@ func (d *dimacs) readBody(header int, arcs int64) error {
 }
 
 func (d *dimacs) describeWeights() error {
+	if err := checkBareRows(d.Reading, d.weighted, d.bare); err != nil {
+		return err
+	}
 	switch {
-	case d.weighted.Count > 0 && d.bare.Count > 0 && d.ReadsWeights():
-		return message.At(d.bare.First, "", "the weight is missing, though line %d has one", d.weighted.First).Try("add it, or pass --unweighted")
 	case d.weighted.Count == 0:
 		return d.SoleWeight("")
 	case len(d.values) == 1:
@@ -144,7 +152,7 @@ func (w *dimacsWorker) Parse(block text.Block) (text.Block, error) {
 
 func (w *dimacsWorker) parseUsual(number int, data []byte, start int) int {
 	letter := data[start]
-	if letter != 'a' && letter != 'e' || data[start+1] != ' ' || w.Filter || len(w.file.values) > 1 {
+	if letter != 'a' && letter != 'e' || data[start+1] != ' ' || !w.Simple() || len(w.file.values) > 1 {
 		return 0
 	}
 	from, to, weight, size, next := scanNumbers(data, start+2)
@@ -152,13 +160,13 @@ func (w *dimacsWorker) parseUsual(number int, data []byte, start int) int {
 		return 0
 	}
 	w.countLine(number, size > 2)
-	w.AddWord(int32(from-1), int32(to-1), weight, dimacsDirection(letter))
+	w.AddWord(int32(from-1), int32(to-1), weight, w.file.direction(letter))
 	return next
 }
 
-func dimacsDirection(letter byte) draft.Direction {
+func (d *dimacs) direction(letter byte) draft.Direction {
 	if letter == 'a' {
-		return draft.Forward
+		return d.arcLines
 	}
 	return draft.BothWays
 }
@@ -181,9 +189,11 @@ func (w *dimacsWorker) parseLine(number int, line []byte) error {
 	}
 	switch first := w.fields[0]; string(first) {
 	case "a", "e":
-		return w.parseArcLine(number, line, w.fields[1:], dimacsDirection(first[0]))
+		return w.parseArcLine(number, line, w.fields[1:], w.file.direction(first[0]))
 	case "n":
 		return w.parseVertex(number, line)
+	case "d", "v", "x": // the geometry of the graph, and the settings of its generator
+		return nil
 	case "p":
 		return message.At(number, line, "this is a second problem line").Try("keep one graph in each file")
 	}
@@ -232,7 +242,7 @@ func (w *dimacsWorker) Merge() error {
 	d.bare.Merge(w.bare)
 	d.vertexLines.Extend(&w.vertexLines)
 	d.source, d.sink = max(d.source, w.source), max(d.sink, w.sink)
-	return d.Arcs.Take(&w.Batch)
+	return cmp.Or(d.In.Spend(draft.ValueCost*int64(w.vertexLines.Len())), d.Take(&w.Batch))
 }
 
 func isDIMACS(head []byte) bool {

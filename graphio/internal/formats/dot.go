@@ -1,197 +1,271 @@
-// DOT, through gonum's parser. We apply Graphviz's rules to the tree that it returns:
-// defaults hold from their statement to the end of their subgraph, an arrow to a subgraph
-// goes to each of its vertices, and a strict graph merges repeated arcs.
+// DOT, by Graphviz's rules: defaults hold from their statement to the end of their subgraph,
+// an arrow to a subgraph or a list goes to each of its vertices, ports are parts of one
+// vertex, and a strict graph merges repeated arcs.
 
 package formats
 
 import (
-	"fmt"
 	"slices"
-	"strings"
-
-	"gonum.org/v1/gonum/graph/formats/dot"
-	"gonum.org/v1/gonum/graph/formats/dot/ast"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/message"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 // dotItemsPerByte is how many arcs, members of subgraphs and values of attributes each byte
-// may stand for beyond freeItems. Arrows between subgraphs could square the size otherwise.
+// may stand for beyond draft.FreeItems. Arrows between subgraphs could square the size otherwise.
 const dotItemsPerByte = 4
 
-type dotReader struct {
+// dotStyles are Graphviz's attributes of an edge that say how to lay it out or draw it.
+const dotStyles = "URL arrowhead arrowsize arrowtail class color colorscheme comment constraint decorate dir edgeURL edgehref " +
+	"edgetarget edgetooltip fillcolor fontcolor fontname fontsize headURL head_lp headclip headhref headport headtarget " +
+	"headtooltip href id labelURL labelangle labeldistance labelfloat labelfontcolor labelfontname labelfontsize labelhref " +
+	"labeltarget labeltooltip layer len lhead lp ltail minlen nojustify penwidth pos radius samehead sametail showboxes style " +
+	"tailURL tail_lp tailclip tailhref tailport tailtarget tailtooltip target tooltip xlp"
+
+type dot struct {
 	*draft.Attributed
-	scanner dotScanner
-	root    dotScope
-	strict  bool
-	pieces  int
-	arrow   int // how many arrows of the piece have been passed
-	spent   int64
+	dotScanner
+	strict, directed bool
+	depth            int
+	spent            int64
 
-	known  map[dotArc]int32 // the row of each arc that a later statement may mean again
-	turned int              // arcs whose direction the attribute dir changed
-	merged int
-}
-
-type dotArc struct {
-	from, to int32
-	key      string
+	known    map[dotArc]int32 // the row of each arc that a later statement may mean again
+	turned   int              // arcs whose direction the attribute dir changed
+	headless int              // arcs that are drawn without an arrowhead
+	merged   int
+	ports    bool
 }
 
 // A dotScope is the graph or a subgraph.
 type dotScope struct {
 	parent   *dotScope
-	defaults [3][]draft.Field // for each ast.Kind; those of the parents apply too
+	defaults [2][]draft.Field // of nodes and of edges; those of the parents apply too
 	members  []int32
 	isMember map[int32]bool
 	named    map[string]*dotScope
 }
 
+const (
+	dotNode = iota
+	dotEdge
+)
+
+// A dotEnd is the vertices after one arrow of a statement.
+type dotEnd struct {
+	vertices []int32
+	line     int
+	way      draft.Direction
+}
+
 func readDOT(r *draft.Reading) error {
-	d := &dotReader{Attributed: r.NewAttributed(), scanner: dotScanner{in: r.In}, known: map[dotArc]int32{}}
+	d := &dot{Attributed: r.NewAttributed(), dotScanner: dotScanner{in: r.In}, known: map[dotArc]int32{}}
 	d.Implicit = true
-	graphs, err := d.scanner.pieces(d.readPiece)
-	if err != nil {
-		return err
+	err := d.next()
+	if err == nil {
+		d.strict, d.directed, err = d.header()
 	}
-	if r.WarnOfOtherGraphs(graphs); d.turned > 0 {
-		r.Warn("the attribute dir sets the direction of %s, as it is drawn", message.Count(d.turned, "edge"))
+	if err == nil {
+		err = d.readBody(&dotScope{})
+	}
+	if err == nil {
+		err = d.skipOtherGraphs()
+	}
+	d.describe()
+	return err
+}
+
+func (d *dot) describe() {
+	for _, a := range d.ArcAttributes.List {
+		if a.Name == "label" {
+			a.Role = draft.Caption
+		} else if words.Among(a.Name, dotStyles) {
+			a.Role = draft.Style
+		}
+	}
+	if d.turned > 0 && !d.Directed {
+		d.Warn("the attribute dir sets the direction of %s, as it is drawn; --directed ignores it", message.Count(d.turned, "edge"))
+	}
+	if d.headless > 0 && !d.Directed && !d.Undirected {
+		d.Warn("arrowhead=none was not taken for a direction, on %s; settle it with --directed or --undirected", message.Count(d.headless, "arc"))
 	}
 	if d.merged > 0 {
-		r.Note("%s merged with an earlier one, as DOT requires", message.Count(d.merged, "repeated edge"))
+		d.Note("%s merged with an earlier one, as DOT requires", message.Count(d.merged, "repeated edge"))
 	}
-	return nil
+	if d.ports {
+		d.Note("a port, as in NAME:PORT, is part of its vertex")
+	}
 }
 
-func (d *dotReader) readPiece() error {
-	file, err := dot.ParseBytes(d.scanner.piece)
-	if err != nil {
-		return d.syntaxError(err)
-	}
-	graph := file.Graphs[0]
-	if d.pieces++; d.pieces == 1 {
-		d.strict = graph.Strict
-	}
-	d.arrow = 0
-	return d.readStatements(&d.root, graph.Stmts)
-}
-
-// syntaxError reads the position out of the parser's message, whose type is not exported.
-func (d *dotReader) syntaxError(err error) error {
-	var line, column int
-	if n, _ := fmt.Sscanf(err.Error(), "%d:%d:", &line, &column); n < 2 {
-		return message.Errorf("the DOT is not valid: %s", message.Shorten(err.Error()))
-	}
-	_, problem, _ := strings.Cut(err.Error(), "error: ")
-	lines := strings.Split(string(d.scanner.piece), "\n")
-	offending := strings.TrimSpace(lines[min(max(line, 1), len(lines))-1])
-	return message.At(d.scanner.start+line-1, offending, "the DOT is not valid (%s)", message.Shorten(problem))
-}
-
-// line returns the line of the next arrow, or 0. The parser keeps no line for anything else.
-func (d *dotReader) line() int {
-	if d.arrow < len(d.scanner.arrows) {
-		return d.scanner.arrows[d.arrow]
-	}
-	return 0
-}
-
-func (d *dotReader) spend(items int) error {
-	if d.spent += int64(items); d.spent > draft.FreeItems+dotItemsPerByte*d.In.Size() {
-		return message.At(d.line(), "", "subgraphs and defaults stand for more arcs and attributes than the limit of %d and %d for each byte", draft.FreeItems, dotItemsPerByte).
-			Try("list the arcs one by one")
-	}
-	return nil
-}
-
-// cost returns how many items a value of an attribute counts for.
-func cost(f draft.Field) int { return 1 + (len(f.Name)+len(f.Value))/32 }
-
-func unquoteDOT(id string) string {
-	if len(id) < 2 || id[0] != '"' {
-		return id
-	}
-	return strings.ReplaceAll(id[1:len(id)-1], `\"`, `"`)
-}
-
-// override returns fields with the given attributes set. An empty value unsets one.
-func (d *dotReader) override(fields []draft.Field, line int, attrs []*ast.Attr) ([]draft.Field, error) {
-	for _, attr := range attrs {
-		f := draft.Field{Line: line, Name: unquoteDOT(attr.Key), Value: unquoteDOT(attr.Val)}
-		if err := d.spend(len(fields)/16 + cost(f)); err != nil {
-			return nil, err
-		}
-		fields = append(slices.DeleteFunc(fields, func(old draft.Field) bool { return old.Name == f.Name }), f)
-	}
-	return fields, nil
-}
-
-// defaults returns the attributes that a new node or edge has in a scope.
-func (d *dotReader) defaults(scope *dotScope, kind ast.Kind) (fields []draft.Field, err error) {
-	for ; scope != nil && err == nil; scope = scope.parent {
-		inner, work := len(fields), 0
-		for _, f := range scope.defaults[kind] {
-			if !slices.ContainsFunc(fields[:inner], func(other draft.Field) bool { return other.Name == f.Name }) {
-				fields = append(fields, f)
+func (d *dot) skipOtherGraphs() error {
+	graphs, depth := 1, 0
+	for d.kind != 0 || depth > 0 {
+		if depth == 0 && d.kind != ';' {
+			if _, _, err := d.header(); err != nil {
+				return err
 			}
-			work += inner/16 + cost(f)
+			graphs++
 		}
-		err = d.spend(work)
+		switch d.kind {
+		case 0:
+			return d.unexpected("a }")
+		case '{':
+			depth++
+		case '}':
+			depth--
+		}
+		if err := d.next(); err != nil {
+			return err
+		}
+	}
+	d.WarnOfOtherGraphs(graphs)
+	return nil
+}
+
+func (d *dot) spend(items int64) error {
+	if d.spent += items; d.spent > draft.FreeItems && d.spent > d.in.Raised(draft.FreeItems+dotItemsPerByte*d.in.Size()) {
+		return message.At(d.line, "", "subgraphs and defaults stand for more arcs and attributes than the limit of %d and %d for each byte",
+			d.in.Raised(draft.FreeItems), d.in.Raised(dotItemsPerByte)).Try("list the arcs one by one, or " + draft.RaiseRemedy)
+	}
+	return d.in.Spend(draft.ArcCost * items)
+}
+
+// readBody reads the statements in braces.
+func (d *dot) readBody(scope *dotScope) error {
+	if d.depth++; d.depth > draft.MaxNesting {
+		return draft.TooDeep(d.line)
+	}
+	err := d.expect('{', "a {")
+	for err == nil && d.kind != '}' {
+		switch {
+		case d.kind == ';':
+			err = d.next()
+		case d.is("node"), d.is("edge"), d.is("graph"):
+			err = d.readDefaults(scope)
+		default:
+			err = d.readStatement(scope)
+		}
+	}
+	if d.depth--; err != nil {
+		return err
+	}
+	return d.next()
+}
+
+func (d *dot) readDefaults(scope *dotScope) error {
+	kind := slices.Index([]string{dotNode: "node", dotEdge: "edge"}, string(d.token))
+	if err := d.next(); err != nil {
+		return err
+	}
+	if d.kind != '[' {
+		return d.unexpected("a [ after the keyword, or quotes around it")
+	}
+	fields, err := d.readAttributes()
+	if err == nil && kind >= 0 {
+		scope.defaults[kind], err = d.override(scope.defaults[kind], fields)
+	}
+	return err
+}
+
+// readAttributes reads any number of lists in brackets.
+func (d *dot) readAttributes() (fields []draft.Field, err error) {
+	for open := false; err == nil && (open || d.kind == '['); {
+		if !open || d.kind == ']' || d.kind == ',' || d.kind == ';' {
+			open = d.kind != ']'
+			err = d.next()
+			continue
+		}
+		f := draft.Field{Line: d.line}
+		if f.Name, err = d.name(); err == nil {
+			err = d.expect('=', "an = after the name of an attribute")
+		}
+		if err == nil {
+			f.Value, err = d.name()
+		}
+		fields = append(fields, f)
 	}
 	return fields, err
 }
 
-func (d *dotReader) readStatements(scope *dotScope, statements []ast.Stmt) (err error) {
-	for _, statement := range statements {
-		switch s := statement.(type) {
-		case *ast.AttrStmt:
-			scope.defaults[s.Kind], err = d.override(scope.defaults[s.Kind], 0, s.Attrs)
-		case *ast.NodeStmt:
-			_, err = d.readNode(scope, s.Node, s.Attrs)
-		case *ast.EdgeStmt:
-			err = d.readEdges(scope, s)
-		case *ast.Subgraph:
-			_, err = d.readEnd(scope, s)
+// readStatement reads vertices, a subgraph, a chain of arrows, or an attribute of the graph.
+func (d *dot) readStatement(scope *dotScope) error {
+	isSubgraph := d.kind != dotName
+	tails, err := d.readEnd(scope)
+	var chain []dotEnd
+	for err == nil && d.kind == dotArrow {
+		end := dotEnd{line: d.line, way: draft.BothWays}
+		if d.token[1] == '>' {
+			end.way = draft.Forward
 		}
-		if err != nil {
-			return err
+		switch {
+		case end.way == draft.Forward && !d.directed:
+			return message.At(d.line, d.token, "the DOT is not valid: an undirected graph has an arrow").Try(`start the file with "digraph", or write --`)
+		case len(chain) == draft.MaxChain:
+			return message.At(d.line, "", "a statement has more arrows than the limit of %d", draft.MaxChain).Try("split it")
 		}
-	}
-	return nil
-}
-
-func (d *dotReader) readNode(scope *dotScope, node *ast.Node, attrs []*ast.Attr) (int32, error) {
-	before := d.IDs.Len()
-	v, err := d.Vertex(0, []byte(unquoteDOT(node.ID)))
-	var fields []draft.Field
-	if err == nil && d.IDs.Len() > before {
-		fields, err = d.defaults(scope, ast.NodeKind)
-	}
-	if err == nil {
-		fields, err = d.override(fields, 0, attrs)
-	}
-	for s := scope; err == nil && s.parent != nil && !s.isMember[v]; s = s.parent {
-		s.isMember[v], s.members = true, append(s.members, v)
-		err = d.spend(1)
+		if err = d.next(); err == nil {
+			end.vertices, err = d.readEnd(scope)
+		}
+		chain = append(chain, end)
 	}
 	if err != nil {
-		return 0, err
+		return err
 	}
-	return v, d.VertexAttributes.SetFields(v, slices.DeleteFunc(fields, isUnset))
+	fields, err := d.readAttributes()
+	switch {
+	case err != nil:
+	case chain != nil:
+		err = d.addChain(scope, tails, chain, fields)
+	case !isSubgraph:
+		for i := 0; err == nil && i < len(tails); i++ {
+			err = d.setAttributes(&d.VertexAttributes, tails[i], nil, fields)
+		}
+	}
+	return err
 }
 
-// isUnset reports whether a value is what Graphviz writes for an attribute that was not given.
-func isUnset(f draft.Field) bool { return f.Value == "" || f.Value == `\N` }
-
-// readEnd returns the vertices at one end of an arrow.
-func (d *dotReader) readEnd(scope *dotScope, end ast.Vertex) ([]int32, error) {
-	if node, ok := end.(*ast.Node); ok {
-		v, err := d.readNode(scope, node, nil)
-		return []int32{v}, err
+// readEnd reads a subgraph or a list of vertices, and returns the vertices. It also takes
+// NAME=VALUE, an attribute of the graph, which starts in the same way.
+func (d *dot) readEnd(scope *dotScope) (vertices []int32, err error) {
+	if d.kind == '{' || d.is("subgraph") {
+		return d.readSubgraph(scope)
 	}
-	subgraph := end.(*ast.Subgraph) // the only other kind
-	name := unquoteDOT(subgraph.ID)
+	for {
+		line := d.line
+		name, err := d.name()
+		if err == nil && d.kind == '=' && vertices == nil {
+			return nil, d.skipNameAfterMark()
+		}
+		for err == nil && d.kind == ':' {
+			d.ports, err = true, d.skipNameAfterMark()
+		}
+		if err != nil {
+			return nil, err
+		}
+		v, err := d.addVertex(scope, line, name)
+		if vertices = append(vertices, v); err != nil || d.kind != ',' {
+			return vertices, err
+		}
+		if err := d.next(); err != nil {
+			return nil, err
+		}
+	}
+}
+
+func (d *dot) skipNameAfterMark() error {
+	if err := d.next(); err != nil {
+		return err
+	}
+	return d.expect(dotName, "a name")
+}
+
+func (d *dot) readSubgraph(scope *dotScope) (members []int32, err error) {
+	name := ""
+	if d.kind == dotKeyword {
+		if err = d.next(); err == nil && d.kind == dotName {
+			name, err = d.name()
+		}
+	}
 	inner := scope.named[name]
 	if inner == nil {
 		inner = &dotScope{parent: scope, isMember: map[int32]bool{}}
@@ -202,33 +276,125 @@ func (d *dotReader) readEnd(scope *dotScope, end ast.Vertex) ([]int32, error) {
 		}
 		scope.named[name] = inner
 	}
-	err := d.readStatements(inner, subgraph.Stmts)
+	if err == nil {
+		err = d.readBody(inner)
+	}
 	return inner.members, err
 }
 
-func (d *dotReader) readEdges(scope *dotScope, statement *ast.EdgeStmt) error {
-	tails, err := d.readEnd(scope, statement.From)
-	for edge := statement.To; edge != nil && err == nil; edge = edge.To {
-		line := d.line()
-		d.arrow++
-		var heads []int32
-		if heads, err = d.readEnd(scope, edge.Vertex); err == nil {
-			err = d.spend(len(tails) * len(heads))
+func (d *dot) addVertex(scope *dotScope, line int, name string) (int32, error) {
+	before := d.IDs.Len()
+	v, err := d.Vertex(line, []byte(name))
+	if err == nil && d.IDs.Len() > before {
+		var fields []draft.Field
+		if fields, err = d.defaults(scope, dotNode); err == nil {
+			err = d.setAttributes(&d.VertexAttributes, v, fields, nil)
 		}
-		for i := 0; err == nil && i < len(tails)*len(heads); i++ {
-			arc := draft.Row{Line: uint32(line), From: tails[i/len(heads)], To: heads[i%len(heads)], Direction: draft.Forward}
-			if !edge.Directed {
-				arc.Direction = draft.BothWays
+	}
+	for s := scope; err == nil && s.parent != nil && !s.isMember[v]; s = s.parent {
+		s.isMember[v], s.members = true, append(s.members, v)
+		err = d.spend(1)
+	}
+	return v, err
+}
+
+func (d *dot) addChain(scope *dotScope, tails []int32, chain []dotEnd, fields []draft.Field) error {
+	for _, end := range chain {
+		if err := d.spend(int64(len(tails)) * int64(len(end.vertices))); err != nil {
+			return err
+		}
+		for _, from := range tails {
+			for _, to := range end.vertices {
+				if err := d.addArc(scope, draft.Row{Line: uint32(end.line), From: from, To: to, Direction: end.way}, fields); err != nil {
+					return err
+				}
 			}
-			err = d.addArc(scope, arc, statement.Attrs)
 		}
-		tails = heads
+		tails = end.vertices
+	}
+	return nil
+}
+
+func (d *dot) addArc(scope *dotScope, arc draft.Row, own []draft.Field) error {
+	owner, isNew, err := d.find(arc, valueOf("key", own))
+	var defaults []draft.Field
+	if err == nil && isNew {
+		defaults, err = d.defaults(scope, dotEdge)
+	}
+	if err != nil {
+		return err
+	}
+	row := &d.Rows[owner]
+	way := row.Direction
+	switch valueOf("dir", defaults, own) {
+	case "forward":
+		way = draft.Forward
+	case "back":
+		way = draft.Backward
+	case "both", "none":
+		way = draft.BothWays
+	}
+	if way != row.Direction {
+		row.Direction = way
+		d.turned++
+	} else if way == draft.Forward && valueOf("arrowhead", defaults, own) == "none" {
+		d.headless++
+	}
+	return d.setAttributes(&d.ArcAttributes, owner, defaults, own)
+}
+
+// override returns fields with the values of later ones in place of their own.
+func (d *dot) override(fields, later []draft.Field) ([]draft.Field, error) {
+	for _, f := range later {
+		if err := d.spend(int64(len(fields)/16 + cost(f))); err != nil {
+			return nil, err
+		}
+		fields = append(slices.DeleteFunc(fields, func(old draft.Field) bool { return old.Name == f.Name }), f)
+	}
+	return fields, nil
+}
+
+// setAttributes gives a vertex or an arc its own attributes, and the defaults that those leave.
+func (d *dot) setAttributes(all *draft.Attributes, owner int32, defaults, own []draft.Field) error {
+	fields, err := d.override(defaults, own)
+	for i := 0; err == nil && i < len(fields); i++ {
+		if f := fields[i]; isUnset(f) {
+			all.Unset(owner, f.Name)
+		} else {
+			err = all.Set(owner, f.Line, []byte(f.Name), []byte(f.Value))
+		}
 	}
 	return err
 }
 
+type dotArc struct {
+	from, to int32
+	key      string
+}
+
+// cost returns how many items a value of an attribute counts for.
+func cost(f draft.Field) int { return 1 + (len(f.Name)+len(f.Value))/32 }
+
+// isUnset reports whether a value is what Graphviz writes for an attribute that was not given.
+func isUnset(f draft.Field) bool { return f.Value == "" || f.Value == `\N` }
+
+// defaults returns the attributes that a new node or edge has in a scope.
+func (d *dot) defaults(scope *dotScope, kind int) (fields []draft.Field, err error) {
+	for ; scope != nil && err == nil; scope = scope.parent {
+		inner, work := len(fields), 0
+		for _, f := range scope.defaults[kind] {
+			if !slices.ContainsFunc(fields[:inner], func(other draft.Field) bool { return other.Name == f.Name }) {
+				fields = append(fields, f)
+			}
+			work += inner/16 + cost(f)
+		}
+		err = d.spend(int64(work))
+	}
+	return fields, err
+}
+
 // find returns the row that arc means again, or else adds it.
-func (d *dotReader) find(arc draft.Row, key string) (owner int32, isNew bool, err error) {
+func (d *dot) find(arc draft.Row, key string) (owner int32, isNew bool, err error) {
 	if d.strict || key != "" {
 		id := dotArc{arc.From, arc.To, key}
 		if d.strict {
@@ -245,55 +411,4 @@ func (d *dotReader) find(arc draft.Row, key string) (owner int32, isNew bool, er
 	}
 	owner = d.NextRow()
 	return owner, true, d.AddRow(int(arc.Line), arc.From, arc.To, arc.Direction)
-}
-
-func (d *dotReader) addArc(scope *dotScope, arc draft.Row, attrs []*ast.Attr) error {
-	key := ""
-	for _, attr := range attrs {
-		if unquoteDOT(attr.Key) == "key" {
-			key = unquoteDOT(attr.Val)
-		}
-	}
-	owner, isNew, err := d.find(arc, key)
-	var fields []draft.Field
-	if err == nil && isNew {
-		fields, err = d.defaults(scope, ast.EdgeKind)
-	}
-	if err == nil {
-		fields, err = d.override(fields, int(arc.Line), attrs)
-	}
-	if err != nil {
-		return err
-	}
-	for _, f := range slices.DeleteFunc(fields, isUnset) {
-		if f.Name == "dir" {
-			d.turn(&d.Rows[owner], f.Value)
-		}
-		a, err := d.ArcAttributes.Get(int(arc.Line), []byte(f.Name))
-		if err != nil {
-			return err
-		}
-		if f.Name == "label" {
-			a.Role = draft.Caption
-		}
-		a.Set(owner, int(arc.Line), []byte(f.Value))
-	}
-	return nil
-}
-
-// turn applies the attribute dir, which says where arrowheads are drawn.
-func (d *dotReader) turn(arc *draft.Row, dir string) {
-	way := arc.Direction
-	switch dir {
-	case "forward":
-		way = draft.Forward
-	case "back":
-		way = draft.Backward
-	case "both", "none":
-		way = draft.BothWays
-	}
-	if way != arc.Direction {
-		arc.Direction = way
-		d.turned++
-	}
 }

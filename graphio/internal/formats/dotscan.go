@@ -3,6 +3,7 @@ package formats
 import (
 	"bytes"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/message"
@@ -10,34 +11,20 @@ import (
 	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
-// dotPieceSize is about how much DOT is parsed at once.
-const dotPieceSize = 16 << 10
-
-// A dotScanner cuts DOT into pieces of whole statements for gonum's parser, which holds all
-// that it is given in memory, recurses without limit, and keeps no line numbers.
-//
-// On the way it drops comments, joins "a" + "b", and quotes words such as 10.0.0.1 and 1e3,
-// which DOT's grammar would silently split into several names.
+// A dotScanner splits DOT into tokens. It drops comments and joins "a" + "b". It keeps words
+// such as 10.0.0.1, 1e-3 and us-east whole, which DOT's grammar would split into several names.
 type dotScanner struct {
 	in *text.Reader
 
-	piece  []byte
-	start  int   // the line on which piece starts
-	line   int   // and on which it ends
-	arrows []int // the line of each arrow in piece
-
-	token    []byte
-	last     byte  // the kind of the token before: itself, or one of the kinds below
-	chains   []int // for each open brace, the arrows so far in its current statement
-	chained  int   // their sum, which is how deep the parser will recurse
-	brackets bool  // inside [ ]
-	directed bool
+	// The current token.
+	kind  byte // a punctuation mark itself, one of the kinds below, or 0 at the end
+	token []byte
+	line  int
 }
 
 const (
-	dotID      = 'a'
-	dotString  = '"'
-	dotKeyword = 'k' // one that a name may follow
+	dotName    = 'a' // a word, a number, or a string without its quotes
+	dotKeyword = 'k' // in lower case
 	dotArrow   = '>'
 )
 
@@ -45,26 +32,87 @@ func isDOTLetter(c byte) bool {
 	return c|0x20-'a' < 26 || text.IsDigit(c) || c == '_' || c == '.' || c >= 0x80
 }
 
-func isDOT(head []byte) bool {
-	in, err := text.Open(bytes.NewReader(bytes.ToValidUTF8(head, nil)), "")
-	if err != nil {
-		return false
+func (s *dotScanner) is(keyword string) bool {
+	return s.kind == dotKeyword && string(s.token) == keyword
+}
+
+func (s *dotScanner) unexpected(expected string) error {
+	if s.kind == 0 {
+		return message.MayBeCutShort(s.line-1, "the file ends before the } that closes the graph")
 	}
-	defer in.Close()
-	s := dotScanner{in: in}
-	for shape := ""; len(shape) < len("kka{"); {
-		kind, _, err := s.scan()
-		if kind == dotString {
-			kind = dotID
+	return message.At(s.line, s.token, "the DOT is not valid: expected %s", expected)
+}
+
+// expect takes a token of the given kind.
+func (s *dotScanner) expect(kind byte, expected string) error {
+	if s.kind != kind {
+		return s.unexpected(expected)
+	}
+	return s.next()
+}
+
+// name takes a name.
+func (s *dotScanner) name() (string, error) {
+	name := string(s.token)
+	return name, s.expect(dotName, "a name")
+}
+
+// header takes "strict digraph NAME", up to the brace that opens the graph.
+func (s *dotScanner) header() (strict, directed bool, err error) {
+	if strict = s.is("strict"); strict {
+		err = s.next()
+	}
+	if directed = s.is("digraph"); err == nil && !directed && !s.is("graph") {
+		err = s.unexpected(`"digraph" or "graph"`)
+	}
+	if err == nil {
+		err = s.next()
+	}
+	if err == nil && s.kind == dotName {
+		err = s.next()
+	}
+	if err == nil && s.kind != '{' {
+		err = s.unexpected("a {")
+	}
+	return strict, directed, err
+}
+
+// openDOT returns a scanner at the brace that opens the graph in head, or nil if that is not DOT.
+func openDOT(head []byte) *dotScanner {
+	s := &dotScanner{in: text.OpenHead(head)}
+	if s.next() != nil {
+		return nil
+	}
+	// The quote starts the attributes in a NetworkX edge list whose first vertex is called graph.
+	if _, _, err := s.header(); err != nil || s.in.SkipSpace() == '\'' {
+		return nil
+	}
+	return s
+}
+
+func isDOT(head []byte) bool { return openDOT(head) != nil }
+
+// dotCharset returns the encoding that the attribute charset declares, or "". It is stale
+// if the file has since been saved as UTF-8.
+func dotCharset(head []byte) string {
+	if !bytes.Contains(head, []byte("charset")) {
+		return ""
+	}
+	if lines := head[:bytes.LastIndexByte(head, '\n')+1]; !text.IsASCII(lines) && utf8.Valid(lines) {
+		return ""
+	}
+	for s := openDOT(head); s != nil && s.kind != 0 && s.next() == nil; {
+		if string(s.token) != "charset" || s.next() != nil || s.expect('=', "") != nil {
+			continue
 		}
-		if shape += string(rune(kind)); err != nil || shape[0] != dotKeyword {
-			return false
-		}
-		if words.Among(shape, "k{ ka{ kk{ kka{") {
-			return !bytes.HasPrefix(text.Trim(in.While(nil, func(c byte) bool { return c != '\n' })), []byte("'"))
+		switch words.Key(string(s.token)) {
+		case "latin1", "l1", "iso88591", "isoir100":
+			return "latin1"
+		case "big5":
+			return "big5"
 		}
 	}
-	return false
+	return ""
 }
 
 // skipSpace takes white space and comments, and returns the byte after them.
@@ -83,63 +131,65 @@ func (s *dotScanner) skipSpace() (byte, error) {
 		}
 		for c = s.in.Take(); c != '*' || s.in.Next() != '/'; c = s.in.Take() {
 			if c == 0 {
-				return 0, message.CutShort(line, "a comment is not closed")
+				return 0, message.NotClosed(line, "", "a comment")
 			}
 		}
 		s.in.Take()
 	}
 }
 
-// scan reads the next token, and returns its kind, or 0 at the end, and its line.
-func (s *dotScanner) scan() (kind byte, line int, err error) {
+// next moves to the next token.
+func (s *dotScanner) next() error {
 	c, err := s.skipSpace()
-	line = s.in.Line()
-	if err != nil || c == 0 {
-		return 0, line, err
+	if s.kind, s.line = c, s.in.Line(); err != nil || c == 0 {
+		return err
 	}
 	s.token = append(s.token[:0], s.in.Take())
 	switch next := s.in.Next(); {
 	case c == '-' && (next == '>' || next == '-'):
-		s.token = append(s.token, s.in.Take())
-		return dotArrow, line, nil
+		s.kind, s.token = dotArrow, append(s.token, s.in.Take())
 	case c == '"':
-		return dotString, line, s.scanString(line)
+		s.kind, err = dotName, s.scanString()
 	case c == '<':
-		return dotID, line, s.scanHTML(line)
-	case c == '-' || isDOTLetter(c):
-		return s.scanWord(), line, nil
+		s.kind, err = dotName, s.scanHTML()
+	case isDOTLetter(c), c == '-' && isDOTLetter(next):
+		s.scanWord()
 	case strings.IndexByte("{}[]=;,:", c) < 0:
-		return 0, line, message.At(line, s.token, "the DOT is not valid: unexpected character").Try("put quotes around a name that holds it")
+		err = message.At(s.line, s.token, "the DOT is not valid: unexpected character").Try("put quotes around a name that holds it")
 	}
-	return c, line, nil
+	if err != nil {
+		return err
+	}
+	return s.in.Spend(draft.ArcCost)
 }
 
-func (s *dotScanner) scanString(line int) error {
+func (s *dotScanner) scanString() error {
+	s.token = s.token[:0]
 	for {
-		escaped := false
-		s.token = s.in.While(s.token, func(c byte) bool {
-			keep := c != '"' || escaped
-			escaped = c == '\\' && !escaped
-			return keep
-		})
-		if s.in.Take() == 0 {
-			return message.CutShort(line, "a quote is not closed")
-		}
-		if s.in.SkipSpace() != '+' {
-			s.token = append(s.token, '"')
+		s.token = s.in.While(s.token, func(c byte) bool { return c != '"' && c != '\\' })
+		switch c := s.in.Take(); {
+		case c == 0:
+			return message.NotClosed(s.line, "", "a quote")
+		case c == '\\':
+			if escaped := s.in.Take(); escaped == '"' {
+				s.token = append(s.token, escaped)
+			} else if escaped != '\n' {
+				s.token = append(s.token, c, escaped)
+			}
+		case s.in.SkipSpace() != '+':
 			return nil
+		default:
+			if s.in.Take(); s.in.SkipSpace() != '"' {
+				return message.At(s.in.Line(), "+", "the DOT is not valid: expected a string in quotes after this")
+			}
+			s.in.Take()
 		}
-		if s.in.Take(); s.in.SkipSpace() != '"' {
-			return message.At(s.in.Line(), "+", "the DOT is not valid: expected a string in quotes after this")
-		}
-		s.in.Take()
 	}
 }
 
-// scanHTML reads <...> as a quoted string, since gonum's grammar lets it nest only so far.
-func (s *dotScanner) scanHTML(line int) error {
+func (s *dotScanner) scanHTML() error {
 	depth := 1
-	inner := s.in.While(nil, func(c byte) bool {
+	s.token = s.in.While(s.token[:0], func(c byte) bool {
 		switch c {
 		case '<':
 			depth++
@@ -149,112 +199,26 @@ func (s *dotScanner) scanHTML(line int) error {
 		return depth > 0
 	})
 	if s.in.Take() == 0 {
-		return message.CutShort(line, "a < is not closed")
-	}
-	s.token = append(s.token[:0], `"`+strings.NewReplacer(`"`, `\"`, `\`, `\\`).Replace(string(inner))+`"`...)
-	return nil
-}
-
-func (s *dotScanner) scanWord() (kind byte) {
-	s.token = s.in.While(s.token, isDOTLetter)
-	if next, _, _ := s.in.Peek(2); len(next) == 2 && (next[0] == '-' || next[0] == '+') && text.IsDigit(next[1]) &&
-		s.token[0] <= '9' && s.token[len(s.token)-1]|0x20 == 'e' {
-		s.token = s.in.While(append(s.token, s.in.Take()), isDOTLetter)
-	}
-	switch lower := strings.ToLower(string(s.token[:min(len(s.token), len("subgraph")+1)])); lower {
-	case "strict", "graph", "digraph", "subgraph":
-		s.token = append(s.token[:0], lower...)
-		return dotKeyword
-	case "node", "edge":
-		s.token = append(s.token[:0], lower...)
-	default:
-		if s.token[0] <= '9' || bytes.IndexByte(s.token, '.') >= 0 {
-			s.token = append(s.token[:0], `"`+string(s.token)+`"`...)
-		}
-	}
-	return dotID
-}
-
-// startsStatement reports whether a token of this kind can only start a new statement.
-func (s *dotScanner) startsStatement(kind byte) bool {
-	starts := kind == dotID || kind == dotString || kind == dotKeyword
-	return !s.brackets && (starts && strings.IndexByte(`a"]};`, s.last) >= 0 || kind == '{' && strings.IndexByte("]};", s.last) >= 0)
-}
-
-// follow keeps track of the nesting.
-func (s *dotScanner) follow(kind byte, line int) error {
-	top := len(s.chains) - 1
-	if top >= 0 && (kind == '}' || s.startsStatement(kind)) {
-		s.chained, s.chains[top] = s.chained-s.chains[top], 0
-	}
-	switch s.last = kind; {
-	case kind == '[' || kind == ']':
-		s.brackets = kind == '['
-	case kind == '{':
-		if s.chains = append(s.chains, 0); len(s.chains) > draft.MaxNesting {
-			return draft.TooDeep(line)
-		}
-	case kind == '}' && top >= 0:
-		s.chains = s.chains[:top]
-	case kind == dotKeyword && top < 0:
-		s.directed = string(s.token) == "digraph"
-	case kind == dotArrow && !s.directed && s.token[1] == '>':
-		return message.At(line, s.token, "the DOT is not valid: an undirected graph has an arrow").Try(`start the file with "digraph", or write --`)
-	case kind == dotArrow && top >= 0:
-		s.chains[top]++
-		s.arrows = append(s.arrows, line)
-		if s.chained++; s.chained > draft.MaxChain {
-			return message.At(line, "", "a statement has more arrows than the limit of %d", draft.MaxChain).Try("split it")
-		}
+		return message.NotClosed(s.line, "", "a <")
 	}
 	return nil
 }
 
-// pieces calls parse on each piece of the first graph, which is in s.piece and has the form
-// of a whole graph. It returns the number of graphs.
-func (s *dotScanner) pieces(parse func() error) (graphs int, err error) {
-	s.start, s.line = 1, 1
+func (s *dotScanner) scanWord() {
 	for {
-		kind, line, err := s.scan()
-		switch {
-		case err != nil:
-			return 0, err
-		case kind == 0 && (len(s.chains) > 0 || len(s.piece) > 0 || graphs == 0):
-			return 0, message.CutShort(line-1, "it ends before the } that closes the graph")
-		case kind == 0:
-			return graphs, nil
-		case kind == ';' && graphs > 0 && len(s.piece) == 0:
-			continue
+		s.token = s.in.While(s.token, isDOTLetter)
+		if c := s.in.Next(); c != '-' && (c != '+' || s.token[0] > '9') {
+			break
 		}
-		if len(s.piece) > dotPieceSize && len(s.chains) == 1 && s.startsStatement(kind) {
-			s.piece = append(s.piece, '}')
-			if err := s.hand(graphs, parse, line); err != nil {
-				return 0, err
-			}
-			s.piece = append(s.piece, "digraph{"...)
+		if ahead, _, _ := s.in.Peek(2); len(ahead) < 2 || !isDOTLetter(ahead[1]) {
+			break
 		}
-		for ; s.line < line; s.line++ {
-			s.piece = append(s.piece, '\n')
-		}
-		s.piece = append(append(s.piece, s.token...), ' ')
-		s.line += bytes.Count(s.token, []byte{'\n'})
-		if err := s.follow(kind, line); err != nil {
-			return 0, err
-		}
-		if kind == '}' && len(s.chains) == 0 {
-			if err := s.hand(graphs, parse, line); err != nil {
-				return 0, err
-			}
-			graphs++
+		s.token = append(s.token, s.in.Take())
+	}
+	s.kind = dotName
+	for _, keyword := range [...]string{"node", "edge", "graph", "digraph", "subgraph", "strict"} {
+		if len(s.token) == len(keyword) && text.HasPrefixFold(s.token, keyword) {
+			s.kind, s.token = dotKeyword, append(s.token[:0], keyword...)
 		}
 	}
-}
-
-// hand passes on the piece if it is of the first graph, and starts another on the given line.
-func (s *dotScanner) hand(graphsBefore int, parse func() error, line int) (err error) {
-	if graphsBefore == 0 {
-		err = parse()
-	}
-	s.piece, s.arrows, s.start, s.line = s.piece[:0], s.arrows[:0], line, line
-	return err
 }

@@ -2,9 +2,11 @@ package formats
 
 import (
 	"bytes"
+	"html"
 	"strconv"
 	"strings"
 
+	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/message"
 )
 
@@ -29,7 +31,7 @@ func quotedFields(dst [][]byte, number int, line []byte, escapes bool) ([][]byte
 			}
 		}
 		if i >= len(line) {
-			return nil, message.At(number, line, "a quote is not closed").Try("close it")
+			return nil, message.NotClosed(number, line, "a quote")
 		}
 		if dst = append(dst, line[start+1:i]); escapes {
 			dst[len(dst)-1] = unescape(line[start+1 : i])
@@ -58,4 +60,25 @@ func unescape(quoted []byte) []byte {
 		}
 	}
 	return out
+}
+
+// unescapeEntities resolves &amp; and &#268;. Unlike a browser it insists on the semicolon,
+// or "a&copy" would lose its end.
+func unescapeEntities(s string) string {
+	if !strings.Contains(s, ";") {
+		return s
+	}
+	return html.UnescapeString(s)
+}
+
+// valueOf returns the last value that the lists give an attribute, or "".
+func valueOf(name string, lists ...[]draft.Field) (value string) {
+	for _, fields := range lists {
+		for _, f := range fields {
+			if f.Name == name {
+				value = f.Value
+			}
+		}
+	}
+	return value
 }

@@ -4,6 +4,7 @@ package formats
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
@@ -16,29 +17,36 @@ type Format struct {
 	Read       func(*draft.Reading) error // nil for a table, which is read once its layout has been guessed
 	Signature  func(head []byte) bool     // whether the start of a file shows that it is in this format
 	Extensions string                     // which decide when no signature does
+	LikeTable  bool                       // a table could have the signature by chance
 }
 
 // All lists the formats in the order in which their signatures are tried.
 // A file that none of them claims is a table.
 func All() []Format {
 	return []Format{
-		{"csv", nil, nil, ""},
-		{"tsv", nil, nil, ""},
-		{"edgelist", nil, nil, ""},
-		{"matrix", nil, nil, ""},
-		{"dimacs", readDIMACS, isDIMACS, ".dimacs .gr .max .min .col .clq"},
-		{"graphml", readGraphML, hasXMLRoot("graphml"), ".graphml"},
-		{"gexf", readGEXF, hasXMLRoot("gexf"), ".gexf"},
-		{"json", readJSON, isJSON, ".json"},
-		{"matrixmarket", readMatrixMarket, isMatrixMarket, ".mtx"},
-		{"dot", readDOT, isDOT, ".dot .gv"},
-		{"gml", readGML, isGML, ".gml"},
-		{"lgf", readLGF, isLGF, ".lgf"},
-		{"tntp", readTNTP, isTNTP, ".tntp"},
-		{"tsplib", readTSPLIB, isTSPLIB, ".tsp .atsp"},
-		{"pajek", readPajek, isPajek, ".net .paj"},
-		{"networkx", readNetworkX, isNetworkX, ""},
-		{"metis", readMETIS, isMETIS, ".graph .metis"},
+		{Name: "csv"},
+		{Name: "tsv"},
+		{Name: "edgelist"},
+		{Name: "matrix"},
+		{Name: "xlsx"},
+		{Name: "dimacs", Read: readDIMACS, Signature: isDIMACS, Extensions: ".dimacs .gr .max .min .col .clq"},
+		{Name: "graphml", Read: readGraphML, Signature: hasXMLRoot("graphml"), Extensions: ".graphml"},
+		{Name: "gexf", Read: readGEXF, Signature: hasXMLRoot("gexf"), Extensions: ".gexf"},
+		{Name: "json", Read: readJSON, Signature: isJSON, Extensions: ".json .cyjs"},
+		{Name: "matrixmarket", Read: readMatrixMarket, Signature: isMatrixMarket, Extensions: ".mtx"},
+		{Name: "dot", Read: readDOT, Signature: isDOT, Extensions: ".dot .gv"},
+		{Name: "gml", Read: readGML, Signature: isGML, Extensions: ".gml"},
+		{Name: "lgf", Read: readLGF, Signature: isLGF, Extensions: ".lgf"},
+		{Name: "tntp", Read: readTNTP, Signature: isTNTP, Extensions: ".tntp"},
+		{Name: "tsplib", Read: readTSPLIB, Signature: isTSPLIB, Extensions: ".tsp .atsp .hcp"},
+		{Name: "stp", Read: readSTP, Signature: isSTP, Extensions: ".stp"},
+		{Name: "leda", Read: readLEDA, Signature: isLEDA},
+		{Name: "pajek", Read: readPajek, Signature: isPajek, Extensions: ".net .paj"},
+		{Name: "adjlist", Read: readAdjacencyList, Signature: isAdjacencyList, Extensions: ".adjlist", LikeTable: true},
+		{Name: "networkx", Read: readNetworkX, Signature: isNetworkX},
+		{Name: "metis", Read: readMETIS, Signature: isMETIS, Extensions: ".graph .metis", LikeTable: true},
+		{Name: "lgl", Read: readLGL, Signature: isLGL, Extensions: ".lgl", LikeTable: true},
+		{Name: "sif", Read: readSIF, Signature: isSIF, Extensions: ".sif", LikeTable: true},
 	}
 }
 
@@ -52,9 +60,9 @@ func Names() []string {
 }
 
 // FirstLine returns the first line of head that is not empty or a comment, trimmed.
-func FirstLine(head []byte, isComment func(line []byte) bool) []byte {
+func FirstLine(head []byte, skip func(line []byte) bool) []byte {
 	for line := range bytes.Lines(head) {
-		if line = text.Trim(line); len(line) > 0 && !isComment(line) {
+		if line = text.Trim(line); len(line) > 0 && !skip(line) {
 			return line
 		}
 	}
@@ -65,3 +73,15 @@ func FirstLine(head []byte, isComment func(line []byte) bool) []byte {
 func StartsWith(marks string) func([]byte) bool {
 	return func(line []byte) bool { return strings.IndexByte(marks, line[0]) >= 0 }
 }
+
+// DeclaredEncoding returns the encoding that the first bytes of a file declare, or "".
+func DeclaredEncoding(head []byte) string { return cmp.Or(xmlEncoding(head), dotCharset(head)) }
+
+// isComment reports whether a line starts with a # that is no part of a name.
+func isComment(line []byte) bool {
+	line = text.Trim(line)
+	return len(line) > 0 && line[0] == '#' && (len(line) == 1 || line[1] <= ' ' || line[1] == '#')
+}
+
+// headSize is how much of a file shows how its values are separated.
+const headSize = 32 << 10

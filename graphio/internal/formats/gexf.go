@@ -4,16 +4,23 @@
 package formats
 
 import (
+	"encoding/xml"
+	"slices"
+	"strings"
+
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/message"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 type gexf struct {
 	*draft.Attributed
 	xmlReader
-	titles [2]map[string]string // of the attributes of nodes and of edges, by id
-	graphs int
-	groups int // nodes that hold nodes
+	titles        [2]map[string]string // of the attributes of nodes and of edges, by id
+	booleans      []string             // the attributes of edges that have that type
+	dynamicWeight bool                 // the edges' attribute weight changes over time
+	graphs        int
+	groups        int // nodes that hold nodes
 }
 
 const (
@@ -24,7 +31,7 @@ const (
 func readGEXF(r *draft.Reading) error {
 	g := &gexf{Attributed: r.NewAttributed(), titles: [2]map[string]string{{}, {}}}
 	g.PrefersLabel = true
-	err := readXML(r, &g.xmlReader, "gexf", func(e element) (err error) {
+	err := g.read(r.In, "gexf", func(e element) (err error) {
 		if e.name != "graph" {
 			return nil
 		}
@@ -45,6 +52,9 @@ func readGEXF(r *draft.Reading) error {
 	if err != nil {
 		return err
 	}
+	for _, name := range g.booleans {
+		g.ArcAttributes.SetRole(name, draft.Boolean)
+	}
 	if r.WarnOfOtherGraphs(g.graphs); g.groups > 0 {
 		r.Warn("%s with nodes inside: each is a vertex too, apart from its members", message.Count(g.groups, "node"))
 	}
@@ -59,9 +69,9 @@ func (g *gexf) readList(list element) error {
 	return g.children(func(e element) error {
 		switch class := string(list.bytes("class")); {
 		case list.name == "attributes" && e.name == "attribute" && class == "node":
-			return g.readAttribute(e, gexfNode)
+			return g.readAttribute(e, gexfNode, false)
 		case list.name == "attributes" && e.name == "attribute" && class == "edge":
-			return g.readAttribute(e, gexfEdge)
+			return g.readAttribute(e, gexfEdge, string(list.bytes("mode")) == "dynamic")
 		case list.name == "nodes" && e.name == "node":
 			v, err := g.Declare(e.line, e.bytes("id"))
 			if err != nil {
@@ -83,10 +93,16 @@ func (g *gexf) readList(list element) error {
 	})
 }
 
-func (g *gexf) readAttribute(e element, class int) error {
+func (g *gexf) readAttribute(e element, class int, dynamic bool) error {
 	title, ok := e.attr("title")
 	if !ok {
 		title = string(e.bytes("id"))
+	}
+	if dynamic && strings.EqualFold(title, "weight") {
+		title, g.dynamicWeight = "weight", true
+	}
+	if class == gexfEdge && string(e.bytes("type")) == "boolean" {
+		g.booleans = append(g.booleans, title)
 	}
 	g.titles[class][string(e.bytes("id"))] = title
 	return g.children(func(child element) error {
@@ -99,7 +115,7 @@ func (g *gexf) readAttribute(e element, class int) error {
 			err = g.content(&value, nil)
 		}
 		if err == nil && len(value) > 0 {
-			a.SetDefault(child.line, value)
+			a.SetDefault(value)
 		}
 		return err
 	})
@@ -115,6 +131,7 @@ func (g *gexf) readItem(item element, class int, owner int32) error {
 			}
 		}
 	}
+	_, static := item.attr("weight")
 	return g.children(func(e element) error {
 		if e.name == "nodes" {
 			g.groups++
@@ -131,7 +148,15 @@ func (g *gexf) readItem(item element, class int, owner int32) error {
 			if !declared {
 				title = id
 			}
+			if title == "weight" && static && (g.dynamicWeight || isTimed(value)) {
+				all.Unset(owner, title) // the element's own weight is only a placeholder then
+				static = false
+			}
 			return all.Set(owner, value.line, []byte(title), value.bytes("value"))
 		})
 	})
+}
+
+func isTimed(value element) bool {
+	return slices.ContainsFunc(value.attrs, func(a xml.Attr) bool { return words.Among(a.Name.Local, "start end startopen endopen timestamp") })
 }

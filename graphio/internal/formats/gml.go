@@ -5,7 +5,6 @@ package formats
 
 import (
 	"bytes"
-	"html"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
@@ -19,6 +18,16 @@ type gml struct {
 	depth  int
 	buf    []byte
 	fields []draft.Field
+
+	byYEd bool // which draws no arrowhead that the file does not name
+	drawn []gmlDrawing
+}
+
+// A gmlDrawing is what the list under graphics says of an edge.
+type gmlDrawing struct {
+	row                int32
+	named              bool // it has a key for arrowheads
+	atSource, atTarget bool
 }
 
 func isGML(head []byte) bool {
@@ -43,6 +52,9 @@ func readGML(r *draft.Reading) error {
 	g.PrefersLabel = true
 	graphs := 0
 	err := g.readList(func(f draft.Field, isList bool) (bool, error) {
+		if f.Name == "Creator" {
+			g.byYEd = words.Has(strings.ToLower(f.Value), "yfiles yed")
+		}
 		if f.Name != "graph" || !isList {
 			return false, nil
 		}
@@ -82,7 +94,7 @@ func (g *gml) readList(visit func(f draft.Field, isList bool) (bool, error)) err
 	for {
 		switch c := g.skipSpace(); {
 		case c == 0 && g.depth > 1:
-			return message.CutShort(g.In.Line()-1, "a [ is not closed")
+			return message.MayBeCutShort(g.In.Line()-1, "a [ is not closed")
 		case c == 0 || c == ']' && g.depth > 1:
 			g.In.Take()
 			g.depth--
@@ -90,6 +102,9 @@ func (g *gml) readList(visit func(f draft.Field, isList bool) (bool, error)) err
 		}
 		f, isList, err := g.readPair()
 		read := false
+		if err == nil {
+			err = g.In.Spend(draft.ValueCost)
+		}
 		if err == nil && visit != nil {
 			read, err = visit(f, isList)
 		}
@@ -123,11 +138,9 @@ func (g *gml) readPair() (f draft.Field, isList bool, err error) {
 		g.In.Take()
 		g.buf = g.In.While(g.buf[:0], func(c byte) bool { return c != '"' })
 		if f.Value = string(g.buf); g.In.Take() == 0 {
-			return f, false, message.CutShort(f.Line, "a quote is not closed")
+			return f, false, message.NotClosed(f.Line, "", "a quote")
 		}
-		if strings.Contains(f.Value, ";") { // without one, "a&copy" would lose its end
-			f.Value = html.UnescapeString(f.Value)
-		}
+		f.Value = unescapeEntities(f.Value)
 	default:
 		f.Value = g.word()
 	}
@@ -151,18 +164,72 @@ func (g *gml) readGraph() error {
 		g.Direction = draft.BothWays
 		g.Note(`no "directed 1", which in GML means undirected`)
 	}
+	if err == nil {
+		g.applyArrowheads()
+	}
+	if g.byYEd {
+		g.ArcAttributes.SetRole("label", draft.Caption)
+	}
 	return err
 }
 
-func (g *gml) readFields() error {
+// applyArrowheads gives the arcs of a directed graph the direction in which they are drawn.
+func (g *gml) applyArrowheads() {
+	turned := 0
+	for _, d := range g.drawn {
+		row := &g.Rows[d.row]
+		if g.Direction == draft.Forward && row.Direction == draft.Unstated && (d.named || g.byYEd) {
+			if row.Direction = arrowheads(d.atSource, d.atTarget); row.Direction != draft.Forward {
+				turned++
+			}
+		}
+	}
+	noteArrowheads(g.Reading, turned)
+}
+
+// readGraphics reads how the edge that is added next is drawn.
+func (g *gml) readGraphics() error {
+	d := gmlDrawing{row: g.NextRow()}
+	err := g.readList(func(f draft.Field, _ bool) (bool, error) {
+		switch f.Name {
+		case "arrow":
+			d.named, d.atSource, d.atTarget = true, words.Among(f.Value, "first both"), words.Among(f.Value, "last both")
+		case "sourceArrow":
+			g.byYEd, d.atSource = true, f.Value != "none"
+		case "targetArrow":
+			g.byYEd, d.atTarget = true, f.Value != "none"
+		}
+		return false, nil
+	})
+	g.drawn = append(g.drawn, d)
+	return err
+}
+
+// readFields reads the keys of a node or an edge.
+func (g *gml) readFields(isEdge bool) error {
 	g.fields = g.fields[:0]
-	return g.readList(func(f draft.Field, isList bool) (bool, error) {
+	caption := draft.Field{Name: "label"}
+	err := g.readList(func(f draft.Field, isList bool) (bool, error) {
 		if isList {
 			f.Value = "[...]"
 		}
-		g.fields = append(g.fields, f)
+		switch g.fields = append(g.fields, f); {
+		case isList && isEdge && f.Name == "graphics":
+			return true, g.readGraphics()
+		case isList && isEdge && f.Name == "LabelGraphics":
+			return true, g.readList(func(f draft.Field, _ bool) (bool, error) {
+				if f.Name == "text" && caption.Value == "" {
+					caption.Line, caption.Value = f.Line, f.Value
+				}
+				return false, nil
+			})
+		}
 		return false, nil
 	})
+	if caption.Value != "" && valueOf("label", g.fields) == "" {
+		g.fields = append(g.fields, caption)
+	}
+	return err
 }
 
 // takeOnce removes and returns the value of a key that an item may have only once.
@@ -175,7 +242,7 @@ func (g *gml) takeOnce(name string) ([]byte, error) {
 }
 
 func (g *gml) readNode(line int) error {
-	if err := g.readFields(); err != nil {
+	if err := g.readFields(false); err != nil {
 		return err
 	}
 	id, err := g.takeOnce("id")
@@ -190,7 +257,7 @@ func (g *gml) readNode(line int) error {
 }
 
 func (g *gml) readEdge(line int) error {
-	if err := g.readFields(); err != nil {
+	if err := g.readFields(true); err != nil {
 		return err
 	}
 	source, err := g.takeOnce("source")

@@ -8,21 +8,26 @@ import (
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/message"
+	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 type graphML struct {
 	*draft.Attributed
 	xmlReader
-	keys   map[string]string // the name of each key's attribute
-	graphs int
-	groups int // nodes that hold a graph
+	keys     map[string]string // the name of each key's attribute
+	booleans []string          // the attributes of that type
+	graphs   int
+	groups   int             // nodes that hold a graph
+	drawn    draft.Direction // by the arrowheads of the current edge
+	turned   int             // arcs that are drawn with other arrowheads than one at the target
+	captions bool            // arcs have labels that yEd draws
 }
 
 func readGraphML(r *draft.Reading) error {
 	g := &graphML{Attributed: r.NewAttributed(), keys: map[string]string{}}
 	g.Direction = draft.Unstated
-	err := readXML(r, &g.xmlReader, "graphml", func(e element) error {
+	err := g.read(r.In, "graphml", func(e element) error {
 		if e.name == "key" {
 			return g.readKey(e)
 		}
@@ -36,6 +41,12 @@ func readGraphML(r *draft.Reading) error {
 	})
 	if err != nil {
 		return err
+	}
+	for _, name := range g.booleans {
+		g.ArcAttributes.SetRole(name, draft.Boolean)
+	}
+	if noteArrowheads(r, g.turned); g.captions {
+		g.ArcAttributes.SetRole("label", draft.Caption)
 	}
 	if r.WarnOfOtherGraphs(g.graphs); g.groups > 0 {
 		r.Warn("%s with a graph inside: each is a vertex too, apart from its members", message.Count(g.groups, "node"))
@@ -52,6 +63,9 @@ func (g *graphML) readKey(e element) error {
 	g.keys[id] = name
 	domain, ok := e.attr("for")
 	both := !ok || domain == "all"
+	if string(e.bytes("attr.type")) == "boolean" && (both || domain == "edge") {
+		g.booleans = append(g.booleans, name)
+	}
 	return g.children(func(child element) error {
 		var value []byte
 		if child.name != "default" {
@@ -66,7 +80,7 @@ func (g *graphML) readKey(e element) error {
 				if err != nil {
 					return err
 				}
-				a.SetDefault(child.line, value)
+				a.SetDefault(value)
 			}
 		}
 		return nil
@@ -87,15 +101,7 @@ func (g *graphML) readGraph(graph element, inherited draft.Direction) error {
 			}
 			return g.readItem(&g.VertexAttributes, v, way)
 		case "edge":
-			owner := g.NextRow()
-			own, err := e.way("directed", way)
-			if err == nil {
-				err = g.Connect(e.line, e.bytes("source"), e.bytes("target"), own)
-			}
-			if err != nil {
-				return err
-			}
-			return g.readItem(&g.ArcAttributes, owner, way)
+			return g.readEdge(e, way)
 		case "hyperedge":
 			return message.At(e.line, "", "a hyperedge cannot be read as arcs").Try("replace it with edges")
 		case "locator":
@@ -103,6 +109,26 @@ func (g *graphML) readGraph(graph element, inherited draft.Direction) error {
 		}
 		return nil
 	})
+}
+
+func (g *graphML) readEdge(e element, way draft.Direction) error {
+	owner := g.NextRow()
+	own, err := e.way("directed", way)
+	if err == nil {
+		err = g.Connect(e.line, e.bytes("source"), e.bytes("target"), own)
+	}
+	if err != nil {
+		return err
+	}
+	g.drawn = draft.Unstated
+	err = g.readItem(&g.ArcAttributes, owner, way)
+	// yEd declares every graph directed, and shows what is meant by the arrowheads.
+	if _, stated := e.attr("directed"); !stated && own != draft.BothWays && g.drawn != draft.Unstated {
+		if g.Rows[owner].Direction = g.drawn; g.drawn != draft.Forward {
+			g.turned++
+		}
+	}
+	return err
 }
 
 // readItem reads what is inside a node or an edge.
@@ -121,7 +147,7 @@ func (g *graphML) readItem(all *draft.Attributes, owner int32, way draft.Directi
 	})
 }
 
-// readData reads one value. Of markup inside it, only the label that yEd draws is kept.
+// readData reads one value. Of markup inside it, only the label and the arrowheads that yEd draws are kept.
 func (g *graphML) readData(data element, all *draft.Attributes, owner int32) error {
 	var value, label []byte
 	markup := false
@@ -130,6 +156,10 @@ func (g *graphML) readData(data element, all *draft.Attributes, owner int32) err
 		if markup = true; words.Among(e.name, "NodeLabel EdgeLabel Label.Text") && strings.TrimSpace(string(label)) == "" {
 			return g.content(&label, nil)
 		}
+		if e.name == "Arrows" {
+			isHead := func(end string) bool { return len(e.bytes(end)) > 0 && string(e.bytes(end)) != "none" }
+			g.drawn = arrowheads(isHead("source"), isHead("target"))
+		}
 		return g.children(search)
 	}
 	if err := g.content(&value, search); err != nil {
@@ -137,7 +167,8 @@ func (g *graphML) readData(data element, all *draft.Attributes, owner int32) err
 	}
 	name, declared := g.keys[string(data.bytes("key"))]
 	switch {
-	case markup && len(label) > 0:
+	case markup && len(text.Trim(label)) > 0:
+		g.captions = g.captions || all == &g.ArcAttributes
 		return all.Set(owner, data.line, []byte("label"), label)
 	case markup:
 		return nil

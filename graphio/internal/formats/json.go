@@ -1,11 +1,15 @@
-// Node-link JSON, as NetworkX and D3 write it: an object with a list of "nodes" and a list
-// of "links" or "edges", whose "source" and "target" are ids or positions in the first list.
+// JSON with a list of nodes and a list of links, whose ends are ids or positions in the first.
+//
+//   - NetworkX, D3 and graphology write "nodes", and "links" or "edges" with a "source" and a "target".
+//   - Cytoscape puts those under "elements", perhaps in one list, and their fields under "data".
+//   - lnd's describegraph writes nodes with a "pub_key", and channels between "node1_pub" and "node2_pub".
 
 package formats
 
 import (
 	"bytes"
 	"slices"
+	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/intern"
@@ -17,11 +21,20 @@ import (
 type nodeLink struct {
 	*draft.Attributed
 	scanner jsonScanner
-	fields  []draft.Field
+	lists   map[string]bool // which of "nodes" and "links" have been seen
 
-	inLinks bool
-	lists   map[string]bool // which of the two have been seen
+	// The fields of the current item: its own, and those inside its "data" or the like.
+	own, nested []draft.Field
+	textEnd     bool // one that could be an end is no number
+
+	nestedValues map[string]int // how many values of each attribute of links were nested
+	listEnds     bool
+	channels     bool
+	groups       bool
 }
+
+// jsonEnds are the usual keys of the two ends of a link, the surest first.
+const jsonEnds = "source target from to node1_pub node2_pub node1Pub node2Pub source to from target"
 
 func isJSON(head []byte) bool {
 	if head = text.Trim(head); len(head) < 2 {
@@ -32,11 +45,11 @@ func isJSON(head []byte) bool {
 }
 
 func readJSON(r *draft.Reading) error {
-	j := &nodeLink{Attributed: r.NewAttributed(), scanner: jsonScanner{in: r.In}, lists: map[string]bool{}}
+	j := &nodeLink{Attributed: r.NewAttributed(), scanner: jsonScanner{in: r.In}, lists: map[string]bool{}, nestedValues: map[string]int{}}
 	j.Direction, j.Listing = draft.Unstated, &draft.Listing{Ends: intern.New(0)}
 	var err error
 	if r.In.SkipSpace() == '[' {
-		err = j.readMember("links")
+		err = j.readList("links", j.readElement)
 	} else {
 		err = j.scanner.object(j.readMember)
 	}
@@ -46,33 +59,53 @@ func readJSON(r *draft.Reading) error {
 	case r.In.SkipSpace() != 0:
 		return j.scanner.unexpected("the end of the file")
 	case !j.lists["links"]:
-		return message.Errorf(`the JSON has no list of "links" or "edges" at its top level`).Try("export the graph in node-link form")
+		return message.Errorf(`the JSON has no list of "links" or "edges" at its top level or under "elements"`).Try("export the graph in node-link form")
 	}
-	j.Listing.Given = j.lists["nodes"]
+	j.Listing.Given = j.lists["nodes"] || len(j.Listing.Nodes) > 0
+	for _, a := range j.ArcAttributes.List {
+		if j.nestedValues[a.Name] >= a.Numbers+a.Others {
+			a.Role = draft.Nested
+		}
+	}
+	if j.channels {
+		j.Note("a Lightning channel has its whole capacity in both directions, whatever its policies")
+	}
+	if j.listEnds && !j.Listing.Given {
+		j.Warn("an end of a link that is a list was read as the name of one vertex; if it is several, write a link for each")
+	}
+	if j.groups {
+		j.Warn("some nodes have a parent: each parent is a vertex too, apart from its members")
+	}
 	return nil
+}
+
+func (j *nodeLink) readList(kind string, item func() error) error {
+	if j.lists[kind] {
+		return message.At(j.In.Line(), "", "this is a second list of %s", kind).Try("keep one")
+	}
+	j.lists[kind] = true
+	return j.scanner.array(item)
 }
 
 func (j *nodeLink) readMember(key string) error {
 	line := j.In.Line()
-	switch key {
-	case "nodes", "links", "edges":
-		kind, item := "links", j.readLink
-		if key == "nodes" {
-			kind, item = key, j.readNode
-		}
-		if j.lists[kind] {
-			return message.At(line, key, "this is a second list of %s", kind).Try("keep one")
-		}
-		j.lists[kind], j.inLinks = true, kind == "links"
-		return j.scanner.array(item)
-	case "options": // graphology
-		if err := j.readFields(); err != nil {
-			return err
-		}
-		if f, _ := draft.TakeField(&j.fields, "type"); words.Among(f.Value, "directed undirected") {
-			j.Direction, _ = RowDirection([]byte(f.Value), false)
-		}
-		return nil
+	switch first := j.In.Next(); {
+	case key == "nodes":
+		return j.readList(key, func() error { return j.readItem(j.addNode) })
+	case key == "links", key == "edges":
+		return j.readList("links", func() error { return j.readItem(j.addLink) })
+	case key == "elements" && first == '{':
+		j.Listing.TextEnds = true
+		return j.scanner.object(j.readMember)
+	case key == "elements" && first == '[' && !j.lists["links"]:
+		return j.readList("links", j.readElement)
+	case key == "options": // graphology
+		return j.readItem(func(int) error {
+			if way := valueOf("type", j.own); words.Among(way, "directed undirected") {
+				j.Direction, _ = RowDirection([]byte(way), false)
+			}
+			return nil
+		})
 	}
 	value, err := j.scanner.value()
 	if err == nil && key == "directed" {
@@ -81,20 +114,47 @@ func (j *nodeLink) readMember(key string) error {
 	return err
 }
 
-// readFields reads an object into fields, and a lone value as an id.
-func (j *nodeLink) readFields() error {
-	if j.fields = j.fields[:0]; j.In.Next() == '{' {
-		return j.scanner.object(j.readField)
-	}
-	return j.readField("id")
+// readElement reads an item of a list that may hold both nodes and links.
+func (j *nodeLink) readElement() error {
+	return j.readItem(func(line int) error {
+		group := valueOf("group", j.own)
+		if group == "nodes" || valueOf("id", j.nested) != "" && valueOf("target", j.own, j.nested)+valueOf("to", j.own) == "" && group != "edges" {
+			j.Listing.TextEnds = true
+			return j.addNode(line)
+		}
+		return j.addLink(line)
+	})
 }
 
-func (j *nodeLink) readField(key string) (err error) {
+// readItem reads the fields of an object, or a lone value as an id, and then calls add.
+func (j *nodeLink) readItem(add func(line int) error) (err error) {
+	line := j.In.Line()
+	if j.own, j.nested, j.textEnd = j.own[:0], j.nested[:0], false; j.In.Next() == '{' {
+		err = j.scanner.object(func(key string) error { return j.readField(&j.own, key) })
+	} else {
+		err = j.readField(&j.own, "id")
+	}
+	if err != nil {
+		return err
+	}
+	if len(j.nested) > 0 && len(j.own) > 0 {
+		taken := make(map[string]bool, len(j.own))
+		for _, f := range j.own {
+			taken[strings.ToLower(f.Name)] = true
+		}
+		taken["id"] = taken["id"] || taken["key"]
+		taken["directed"] = taken["directed"] || taken["undirected"]
+		j.nested = slices.DeleteFunc(j.nested, func(f draft.Field) bool { return taken[strings.ToLower(f.Name)] })
+	}
+	return add(line)
+}
+
+func (j *nodeLink) readField(into *[]draft.Field, key string) (err error) {
 	f := draft.Field{Line: j.In.Line(), Name: key}
-	first, isEnd := j.In.Next(), words.Among(key, "source target from to")
+	first, isEnd := j.In.Next(), key == "source" || key == "target" || key == "from" || key == "to"
 	switch {
 	case first == '{' && words.Among(key, "attributes data metadata properties"):
-		return j.scanner.object(j.readField)
+		return j.scanner.object(func(key string) error { return j.readField(&j.nested, key) })
 	case first == '{' && isEnd: // D3 puts the node itself in place of its id
 		err = j.scanner.object(func(key string) error {
 			value, err := j.scanner.value()
@@ -103,42 +163,69 @@ func (j *nodeLink) readField(key string) (err error) {
 			}
 			return err
 		})
+	case first == '[' && (isEnd || key == "id"):
+		var list []byte
+		list, err = j.scanner.appendList(nil)
+		f.Value = string(list)
 	default:
 		f.Value, err = j.scanner.value()
 	}
-	if first == '[' && (isEnd || key == "id") {
-		f.Value = "" // all lists would look alike
-	}
-	j.fields = append(j.fields, f)
-	j.Listing.TextEnds = j.Listing.TextEnds || j.inLinks && isEnd && (first == '{' || first == '"')
+	*into = append(*into, f)
+	j.textEnd = j.textEnd || isEnd && (first == '{' || first == '"') && into == &j.own
 	return err
 }
 
-func (j *nodeLink) readNode() error {
-	line := j.In.Line()
-	if err := j.readFields(); err != nil {
-		return err
+func (j *nodeLink) addNode(line int) error {
+	fields := slices.Concat(j.own, j.nested)
+	if valueOf("id", fields) == "" {
+		if f, ok := draft.TakeField(&fields, "pub_key pubKey"); ok {
+			fields = append(fields, draft.Field{Line: f.Line, Name: "id", Value: f.Value})
+		}
 	}
-	j.Listing.Nodes = append(j.Listing.Nodes, draft.Node{Line: line, Fields: slices.Clone(j.fields)})
+	j.groups = j.groups || j.Listing.TextEnds && valueOf("parent", j.nested) != ""
+	j.Listing.Nodes = append(j.Listing.Nodes, draft.Node{Line: line, Fields: fields})
 	return draft.CheckSize(line, len(j.Listing.Nodes), 0)
 }
 
-func (j *nodeLink) readLink() error {
-	line := j.In.Line()
-	if err := j.readFields(); err != nil {
-		return err
+// takeEnds removes the two ends of a link from fields, if both are there.
+func takeEnds(fields *[]draft.Field) (ends [2]draft.Field, ok bool) {
+	for rest := jsonEnds; rest != ""; {
+		var from, to string
+		from, rest, _ = strings.Cut(rest, " ")
+		to, rest, _ = strings.Cut(rest, " ")
+		if valueOf(from, *fields) != "" && valueOf(to, *fields) != "" {
+			ends[0], _ = draft.TakeField(fields, from)
+			ends[1], _ = draft.TakeField(fields, to)
+			return ends, true
+		}
 	}
-	var ends [2]int32
-	for i, names := range [...]string{"source from", "target to"} {
-		f, _ := draft.TakeField(&j.fields, names)
+	return ends, false
+}
+
+func (j *nodeLink) addLink(line int) error {
+	ends, ok := takeEnds(&j.own)
+	if !ok {
+		ends, _ = takeEnds(&j.nested)
+		j.textEnd = true // as in Cytoscape, which knows no positions
+	}
+	var ids [2]int32
+	for i, f := range ends {
 		id := text.Name([]byte(f.Value))
-		if len(id) == 0 {
+		if len(id) == 0 || id[0] == '[' && strings.Contains(f.Value, "{...}") { // all objects would look alike
 			return message.At(line, "", `a link needs a "source" and a "target", each a string or a number`)
 		}
-		ends[i] = j.Listing.Ends.Add(id)
+		ids[i], j.listEnds = j.Listing.Ends.Add(id), j.listEnds || id[0] == '[' && !j.textEnd
 	}
 	way := draft.Unstated
-	if f, ok := draft.TakeField(&j.fields, "directed undirected"); ok {
+	if strings.HasPrefix(ends[0].Name, "node1") {
+		way, j.channels = draft.BothWays, true
+	}
+	j.Listing.TextEnds = j.Listing.TextEnds || j.textEnd || j.channels
+	for _, f := range j.nested {
+		j.nestedValues[f.Name]++
+	}
+	j.own = append(j.own, j.nested...)
+	if f, ok := draft.TakeField(&j.own, "directed undirected"); ok {
 		var err error
 		if way, err = readDirected(f.Line, f.Value); err != nil {
 			return err
@@ -147,8 +234,8 @@ func (j *nodeLink) readLink() error {
 			way = draft.Forward + draft.BothWays - way
 		}
 	}
-	if err := j.ArcAttributes.SetFields(j.NextRow(), j.fields); err != nil {
+	if err := j.ArcAttributes.SetFields(j.NextRow(), j.own); err != nil {
 		return err
 	}
-	return j.AddRow(line, ends[0], ends[1], way)
+	return j.AddRow(line, ids[0], ids[1], way)
 }

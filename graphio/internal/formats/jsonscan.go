@@ -1,7 +1,9 @@
 package formats
 
 import (
+	"cmp"
 	"encoding/json"
+	"strconv"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
@@ -40,6 +42,9 @@ func (s *jsonScanner) each(closer byte, item func() error) error {
 		} else if !first {
 			s.in.Take()
 			s.in.SkipSpace()
+		}
+		if err := s.in.Spend(draft.ValueCost); err != nil {
+			return err
 		}
 		if err := item(); err != nil {
 			return err
@@ -90,7 +95,7 @@ func (s *jsonScanner) string() (string, error) {
 		return keep
 	})
 	if s.in.Next() != '"' {
-		return "", message.At(line, s.buf, "a quote is not closed").Try("close it, or copy the file again if it is cut short")
+		return "", message.NotClosed(line, s.buf, "a quote")
 	}
 	if s.in.Take(); !hasEscape {
 		return string(s.buf[1:]), nil
@@ -127,4 +132,29 @@ func (s *jsonScanner) value() (string, error) {
 		return word, nil
 	}
 	return "", message.At(s.in.Line(), s.buf, "the JSON is not valid: expected a value")
+}
+
+// appendList reads a list, and appends it without white space. NetworkX writes a vertex that
+// is a tuple as a list.
+func (s *jsonScanner) appendList(dst []byte) ([]byte, error) {
+	start := len(dst)
+	err := s.array(func() (err error) {
+		dst = append(dst, ',')
+		first := s.in.Next()
+		if first == '[' {
+			dst, err = s.appendList(dst)
+			return err
+		}
+		value, err := s.value()
+		if first == '"' {
+			value = strconv.Quote(value)
+		}
+		dst = append(dst, cmp.Or(value, "null")...)
+		return err
+	})
+	if len(dst) == start {
+		return append(dst, "[]"...), err
+	}
+	dst[start] = '['
+	return append(dst, ']'), err
 }

@@ -17,13 +17,14 @@ type lgf struct {
 	*draft.Attributed
 	section string   // "" for one that is skipped
 	columns []string // nil until the section's first line
+	old     bool     // the sections have the names of LEMON 0.x
 	seen    map[string]bool
 	skipped int // further sections of nodes or arcs
 }
 
 func isLGF(head []byte) bool {
 	fields := text.Fields(nil, FirstLine(head, StartsWith("#")))
-	return len(fields) > 0 && len(fields) <= 2 && words.Among(string(fields[0]), "@nodes @red_nodes @blue_nodes @arcs @edges @attributes")
+	return len(fields) > 0 && len(fields) <= 2 && words.Among(string(fields[0]), "@nodes @red_nodes @blue_nodes @arcs @edges @attributes @nodeset @edgeset @uedgeset")
 }
 
 func readLGF(r *draft.Reading) error {
@@ -45,8 +46,9 @@ func readLGF(r *draft.Reading) error {
 		}
 	}
 	if !l.seen["@arcs"] {
-		return message.CutShort(0, "it has no section @arcs or @edges")
+		return message.MayBeCutShort(0, "the file has no section @arcs or @edges")
 	}
+	l.ArcAttributes.SetRole("label", draft.Identifier)
 	if l.skipped > 0 {
 		r.Warn("only the first sections of nodes and of arcs were read, and %d more skipped", l.skipped)
 	}
@@ -55,6 +57,12 @@ func readLGF(r *draft.Reading) error {
 
 func (l *lgf) startSection(name string) {
 	l.section, l.columns = "", nil
+	// Before version 1, @nodes and @edges only gave names to items of these sets.
+	if renamed := map[string]string{"@nodeset": "@nodes", "@edgeset": "@arcs", "@uedgeset": "@edges"}[name]; renamed != "" {
+		name, l.old = renamed, true
+	} else if l.old {
+		return
+	}
 	kind := strings.Replace(name, "@edges", "@arcs", 1)
 	switch {
 	case !words.Among(kind, "@nodes @red_nodes @blue_nodes @arcs"):
@@ -99,6 +107,9 @@ func (l *lgf) readColumns(number int, line []byte, fields [][]byte, ends int) er
 		if string(line) != "-" { // which stands for no columns
 			l.columns = append(l.columns, string(name))
 		}
+	}
+	if i := slices.Index(l.columns, "id"); i >= 0 && l.old && !slices.Contains(l.columns, "label") {
+		l.columns[i] = "label"
 	}
 	switch {
 	case ends == 0 && !slices.Contains(l.columns, "label"):

@@ -31,26 +31,41 @@ func isMatrixMarket(head []byte) bool {
 func readMatrixMarket(r *draft.Reading) error {
 	m := &matrixMarket{Reading: r}
 	var layout string
+	var commented []byte // the latest comment that could be the line of sizes
 	for number, line := range r.In.Lines() {
 		var err error
 		switch line = text.Trim(line); {
 		case len(line) == 0:
 		case layout == "":
 			layout, err = m.readBanner(number, line)
-		case line[0] != '%':
+		case line[0] == '%':
+			if line = bytes.TrimLeft(line, "% "); isSizeLine(line) {
+				commented = bytes.Clone(line)
+			}
+		case commented != nil && layout == "coordinate" && !isSizeLine(line):
+			m.Note("the size is in a comment")
+			r.In.UnreadLine()
+			return m.readBody(number-1, commented, false)
+		default:
 			return m.readBody(number, line, layout == "array")
 		}
 		if err != nil {
 			return err
 		}
 	}
-	return message.CutShort(0, "it has no line with the size of the matrix")
+	return message.MayBeCutShort(0, "the file has no line with the size of the matrix")
+}
+
+// isSizeLine reports whether a line can give the size of a graph in coordinate form.
+func isSizeLine(line []byte) bool {
+	sizes := parseCounts(text.Fields(nil, line))
+	return len(sizes) == 3 && sizes[0] == sizes[1] && sizes[0] > 1
 }
 
 func (m *matrixMarket) readBanner(number int, line []byte) (layout string, err error) {
 	banner := strings.Fields(strings.ToLower(strings.TrimLeft(string(line), "% ")))
 	if len(banner) != 5 || banner[0] != "matrixmarket" || banner[1] != "matrix" || !words.Among(banner[2], "coordinate array") ||
-		!words.Among(banner[3], "real double integer pattern complex") || !words.Among(banner[4], "general symmetric skew-symmetric hermitian") ||
+		!words.Among(banner[3], "real double integer unsigned-integer pattern complex") || !words.Among(banner[4], "general symmetric skew-symmetric hermitian") ||
 		banner[2] == "array" && banner[3] == "pattern" {
 		return "", message.At(number, line, `expected a banner such as "%%%%MatrixMarket matrix coordinate real general"`)
 	}
@@ -101,7 +116,7 @@ func (m *matrixMarket) readBody(header int, line []byte, array bool) error {
 	if err := read(); err != nil {
 		return err
 	}
-	if err := checkCount(header, declared, m.entries, "entry"); err != nil {
+	if err := checkCount(header, declared, m.entries, "entry", false); err != nil {
 		return err
 	}
 	return m.NumberVertices(header, m.vertices)
@@ -183,7 +198,7 @@ func (w *entryWorker) Parse(block text.Block) (text.Block, error) {
 func (w *entryWorker) parseUsual(_ int, data []byte, start int) int {
 	m := w.file
 	from, to, weight, size, next := scanNumbers(data, start)
-	if n := uint64(m.vertices); size != 2+m.values || from-1 >= n || to-1 >= n || from == to || w.Filter || m.skew {
+	if n := uint64(m.vertices); size != 2+m.values || from-1 >= n || to-1 >= n || from == to || !w.Simple() || m.skew {
 		return 0
 	}
 	w.entries++
@@ -209,5 +224,5 @@ func (w *entryWorker) parseLine(number int, line []byte) error {
 
 func (w *entryWorker) Merge() error {
 	w.file.entries += w.entries
-	return w.file.Arcs.Take(&w.Batch)
+	return w.file.Take(&w.Batch)
 }

@@ -30,29 +30,57 @@ type metis struct {
 
 func isMETISComment(line []byte) bool { return bytes.HasPrefix(text.Trim(line), []byte("%")) }
 
-// isMETIS recognises lines of numbers that cannot be a table, as their lengths differ.
+// isMETIS recognises a header and lines of numbers that cannot be a table, as their lengths
+// differ widely, or that list each edge from both ends.
 func isMETIS(head []byte) bool {
-	head = head[:bytes.LastIndexByte(head, '\n')+1]
 	var header []int64
-	widths := map[int]bool{}
-	var lines, widest int
-	for line := range bytes.Lines(head) {
+	var lines [][][]byte
+	widths, widest := map[int]bool{}, 0
+	for line := range bytes.Lines(head[:bytes.LastIndexByte(head, '\n')+1]) {
 		fields := text.Fields(nil, line)
-		if len(fields) == 0 || isMETISComment(line) {
-			continue
-		}
-		if header == nil {
-			header = parseCounts(fields)
-		} else {
-			widths[len(fields)], widest = true, max(widest, len(fields))
-			lines++
-		}
-		if header == nil || slices.ContainsFunc(fields, func(field []byte) bool { return !text.IsDecimal(field) }) {
+		switch {
+		case isMETISComment(line), header == nil && len(fields) == 0:
+		case header == nil:
+			if header = parseCounts(fields); len(header) < 2 || len(header) > 4 || len(header) > 2 && !isMETISFormat(header[2]) {
+				return false
+			}
+		case slices.ContainsFunc(fields, func(field []byte) bool { return !text.IsDecimal(field) }):
 			return false
+		case len(fields) > 0 && int64(len(lines)) >= header[0]:
+			return false
+		case int64(len(lines)) < header[0]:
+			if lines = append(lines, fields); len(fields) > 0 {
+				widths[len(fields)], widest = true, max(widest, len(fields))
+			}
 		}
 	}
-	return len(header) >= 2 && len(header) <= 4 && (len(header) == 2 || isMETISFormat(header[2])) &&
-		int64(lines) <= header[0] && widest > 3 && len(widths) > 1
+	return widest > 3 && len(widths) > 1 || header != nil && listsBothEnds(header, lines)
+}
+
+// listsBothEnds reports whether the first lines of a file agree with each other as METIS, in
+// all of its edges or in enough of them to rule out chance.
+func listsBothEnds(header []int64, lines [][][]byte) bool {
+	const enough = 20
+	header = append(header, 0, 0)
+	stride, leading := 1+int(header[2]%10), header[2]/100+header[2]/10%10*min(max(header[3], 1), draft.MaxAttributes)
+	var pairs draft.Balance
+	var entries int64
+	for v, fields := range lines {
+		if len(fields) < int(leading) || (len(fields)-int(leading))%stride != 0 {
+			return false
+		}
+		for i := int(leading); i < len(fields); i += stride {
+			neighbour, ok := text.Whole(fields[i])
+			if !ok || neighbour < 1 || neighbour > header[0] || neighbour == int64(v+1) {
+				return false
+			}
+			if neighbour <= int64(len(lines)) {
+				pairs.Add(int32(v), int32(neighbour-1), 0)
+				entries++
+			}
+		}
+	}
+	return pairs == 0 && (entries >= enough || entries > 0 && entries == 2*header[1] && int64(len(lines)) == header[0])
 }
 
 func isMETISFormat(digits int64) bool { return digits <= 111 && digits%10 <= 1 && digits/10%10 <= 1 }
@@ -77,7 +105,7 @@ func readMETIS(r *draft.Reading) error {
 			return err
 		}
 	}
-	if err := checkCount(header, int64(m.vertices), lines, "vertex"); err != nil {
+	if err := checkCount(header, int64(m.vertices), lines, "vertex", false); err != nil {
 		return err
 	}
 	if int64(m.entries) != 2*m.edges {
@@ -136,7 +164,7 @@ func (m *metis) readVertex(number int, line []byte, v int32, fields [][]byte) er
 	}
 	for rest := fields[len(m.leading):]; len(rest) > 0; rest = rest[m.stride:] {
 		neighbour, err := parseVertex(number, rest[0], m.vertices)
-		w := draft.One()
+		w := m.Missing
 		if err == nil && m.stride == 2 {
 			w, err = m.ParseWeight(number, rest[1])
 		}

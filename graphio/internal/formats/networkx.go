@@ -5,6 +5,7 @@ package formats
 
 import (
 	"bytes"
+	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/message"
@@ -12,7 +13,10 @@ import (
 )
 
 func isNetworkX(head []byte) bool {
-	line := FirstLine(head, StartsWith("#"))
+	return isNetworkXRow(FirstLine(head, StartsWith("#")))
+}
+
+func isNetworkXRow(line []byte) bool {
 	_, items, ok := bytes.Cut(line, []byte("{"))
 	return ok && len(cutEnds(line[:len(line)-len(items)-1])) == 2 && (string(items) == "}" || bytes.HasPrefix(items, []byte("'")))
 }
@@ -30,30 +34,50 @@ func cutEnds(ends []byte) [][]byte {
 func readNetworkX(r *draft.Reading) error {
 	d := r.NewAttributed()
 	d.Implicit, d.Direction = true, draft.Unstated
+	var marked []draft.Field // lines that are comments, unless their first word proves to be a name
 	for number, line := range r.In.Lines() {
-		if line = text.Trim(line); len(line) == 0 || line[0] == '#' {
-			continue
+		var err error
+		switch line = text.Trim(line); {
+		case len(line) == 0:
+		case line[0] != '#':
+			err = readNetworkXRow(d, number, line)
+		case isNetworkXRow(line):
+			marked, err = append(marked, draft.Field{Line: number, Value: string(line)}), r.In.Spend(draft.ValueCost)
 		}
-		before, items, _ := bytes.Cut(line, []byte("{"))
-		ends := cutEnds(before)
-		items, ok := bytes.CutSuffix(items, []byte("}"))
-		for ok && len(text.Trim(items)) > 0 {
-			var key, value []byte
-			if key, items, ok = cutPython(items, ':'); ok {
-				value, items, _ = cutPython(items, ',')
-				if err := d.ArcAttributes.Set(d.NextRow(), number, pythonValue(key), pythonValue(value)); err != nil {
-					return err
-				}
-			}
-		}
-		if !ok || len(ends) != 2 {
-			return message.At(number, line, "expected FROM TO {ATTRIBUTES}")
-		}
-		if err := d.Connect(number, ends[0], ends[1], draft.Unstated); err != nil {
+		if err != nil {
 			return err
 		}
 	}
+	var skipped message.Tally
+	for _, f := range marked {
+		before, _, _ := strings.Cut(f.Value, "{")
+		if d.IDs.Find(text.Name(cutEnds([]byte(before))[0])) < 0 {
+			skipped.Add(f.Line)
+		} else if err := readNetworkXRow(d, f.Line, []byte(f.Value)); err != nil {
+			return err
+		}
+	}
+	warnOfComments(r, skipped, "rename its first vertex")
 	return nil
+}
+
+func readNetworkXRow(d *draft.Attributed, number int, line []byte) error {
+	before, items, _ := bytes.Cut(line, []byte("{"))
+	ends := cutEnds(before)
+	items, ok := bytes.CutSuffix(items, []byte("}"))
+	for ok && len(text.Trim(items)) > 0 {
+		var key, value []byte
+		if key, items, ok = cutPython(items, ':'); ok {
+			value, items, _ = cutPython(items, ',')
+			if err := d.ArcAttributes.Set(d.NextRow(), number, pythonValue(key), pythonValue(value)); err != nil {
+				return err
+			}
+		}
+	}
+	if !ok || len(ends) != 2 {
+		return message.At(number, line, "expected FROM TO {ATTRIBUTES}")
+	}
+	return d.Connect(number, ends[0], ends[1], draft.Unstated)
 }
 
 // cutPython is bytes.Cut at the first separator outside quotes and brackets.

@@ -5,6 +5,7 @@ package formats
 
 import (
 	"bytes"
+	"strconv"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
@@ -21,7 +22,7 @@ type pajek struct {
 	*draft.Attributed
 	fields [][]byte
 	read   func(number int, line []byte) error // reads a line of the current section
-	end    func() error                        // checks the current section, if not nil
+	end    func(whole bool) error              // checks the current section, if not nil
 
 	header    int // the line of the network's *Vertices
 	firstMode int // the vertices on one side of a two-mode network, or 0
@@ -48,6 +49,18 @@ func isPajek(head []byte) bool {
 	return false
 }
 
+// pajekFields splits a line. Pajek has no escapes, but igraph writes \" for a quote, so a
+// backslash is an escape if the line can be read that way.
+func pajekFields(dst [][]byte, number int, line []byte) ([][]byte, error) {
+	if bytes.Contains(line, []byte(`\"`)) {
+		bare := bytes.ReplaceAll(bytes.ReplaceAll(line, []byte(`\\`), nil), []byte(`\"`), nil)
+		if bytes.Count(bare, []byte(`"`))%2 == 0 {
+			return quotedFields(dst, number, line, true)
+		}
+	}
+	return quotedFields(dst, number, line, false)
+}
+
 func readPajek(r *draft.Reading) error {
 	p := &pajek{Attributed: r.NewAttributed(), relations: map[string]bool{}}
 	p.PrefersLabel = true
@@ -58,7 +71,7 @@ func readPajek(r *draft.Reading) error {
 		case line[0] == '*':
 			err = p.startSection(number, line)
 		case p.read != nil:
-			if p.fields, err = quotedFields(p.fields[:0], number, line, false); err == nil && len(p.fields) > 0 {
+			if p.fields, err = pajekFields(p.fields[:0], number, line); err == nil && len(p.fields) > 0 {
 				err = p.read(number, line)
 			}
 		}
@@ -66,7 +79,7 @@ func readPajek(r *draft.Reading) error {
 			return err
 		}
 	}
-	if err := p.endSection(); err != nil {
+	if err := p.endSection(false); err != nil {
 		return err
 	}
 	return p.finishProject()
@@ -74,7 +87,11 @@ func readPajek(r *draft.Reading) error {
 
 func (p *pajek) finishProject() error {
 	if p.sections == 0 {
-		return message.CutShort(0, "it has no *Vertices with *Arcs, *Edges or *Matrix")
+		const problem = "the file has no *Vertices with *Arcs, *Edges or *Matrix"
+		if len(p.vectors) > 0 {
+			return message.Errorf(problem).Try("pass the network that its vectors or partitions belong to")
+		}
+		return message.MayBeCutShort(0, problem)
 	}
 	if err := p.CheckDeclared(p.header, p.Numbered); err != nil {
 		return err
@@ -98,16 +115,17 @@ func (p *pajek) finishProject() error {
 	return nil
 }
 
-func (p *pajek) endSection() error {
+// endSection checks the current section, which is whole if another follows.
+func (p *pajek) endSection(whole bool) error {
 	end := p.end
 	if p.read, p.end = nil, nil; end == nil {
 		return nil
 	}
-	return end()
+	return end(whole)
 }
 
 func (p *pajek) startSection(number int, line []byte) error {
-	if err := p.endSection(); err != nil {
+	if err := p.endSection(true); err != nil {
 		return err
 	}
 	fields := text.Fields(nil, line)
@@ -145,9 +163,9 @@ func (p *pajek) startVertices(number int, line []byte, counts []int64, vector *p
 	if vector != nil {
 		p.read = func(number int, _ []byte) error {
 			vector.fields = append(vector.fields, draft.Field{Line: number, Name: vector.name, Value: string(p.fields[0])})
-			return nil
+			return p.In.Spend(draft.ValueCost)
 		}
-		p.end = func() error { return checkCount(number, counts[0], len(vector.fields), "value") }
+		p.end = func(whole bool) error { return checkCount(number, counts[0], len(vector.fields), "value", whole) }
 		return nil
 	}
 	if p.networks++; p.networks == 1 {
@@ -164,7 +182,7 @@ func (p *pajek) readVertex(number int, _ []byte) error {
 	if err != nil || len(p.fields) == 1 {
 		return err
 	}
-	err = p.VertexAttributes.Set(v, number, []byte("label"), p.fields[1])
+	err = p.VertexAttributes.Set(v, number, []byte("label"), []byte(unescapeEntities(string(p.fields[1]))))
 	rest := p.fields[2:]
 	for _, axis := range "xyz" {
 		if err == nil && len(rest) > 0 && text.IsDecimal(rest[0]) {
@@ -197,9 +215,22 @@ func (p *pajek) startArcs(number int, keyword string, arguments [][]byte) {
 	default:
 		p.read = func(number int, line []byte) error { return p.readArc(number, line, way) }
 		if counts := parseCounts(arguments); len(counts) == 1 && counts[0] > 0 {
-			p.end = func() error { return checkCount(number, counts[0], len(p.Rows)-before, "arc") }
+			p.end = func(whole bool) error { return p.checkArcs(number, counts[0], len(p.Rows)-before, whole) }
 		}
 	}
+}
+
+// checkArcs judges the number after *Arcs. Some programs count the arcs there, and others
+// number the relation, so it shows a missing end only if it can be nothing but a count.
+func (p *pajek) checkArcs(header int, declared int64, found int, whole bool) error {
+	switch {
+	case declared == int64(found):
+		return nil
+	case declared < int64(found), declared == int64(len(p.relations)+1):
+		p.relations[strconv.FormatInt(declared, 10)] = true
+		return nil
+	}
+	return checkCount(header, declared, found, "arc", whole)
 }
 
 func (p *pajek) readArc(number int, line []byte, way draft.Direction) error {
@@ -254,7 +285,7 @@ func (p *pajek) startMatrix(header int) {
 		rows, columns, way = p.firstMode, p.Numbered-p.firstMode, draft.BothWays
 	}
 	entries := 0
-	p.end = func() error { return checkCount(header, int64(rows)*int64(columns), entries, "entry") }
+	p.end = func(whole bool) error { return checkCount(header, int64(rows)*int64(columns), entries, "entry", whole) }
 	p.read = func(number int, _ []byte) error {
 		for _, value := range p.fields {
 			w, err := decimal.Parse(value)

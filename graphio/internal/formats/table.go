@@ -11,12 +11,15 @@ import (
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/table"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 	"github.com/rootcut/rootcut/internal/decimal"
 )
 
 // A Layout says where the parts of an arc are in a row. A column that is not there is -1.
 type Layout struct {
 	From, To, Weight int
+	Reverse          int             // the weight of the arc the other way; in it and in Weight, a negative number is no arc
+	Way              draft.Direction // of the rows that do not say
 	Direction        int
 	BooleanDirection bool // that column says whether a row is directed
 	StrictDirection  bool // any other word in it is an error
@@ -41,7 +44,7 @@ type arcTable struct {
 
 // ReadTable reads the rest of the text as rows of the given layout.
 func ReadTable(r *draft.Reading, c table.Columns, l Layout) (*Table, error) {
-	room := r.Reserve(r.In.CountLines(), draft.Forward)
+	room := r.Reserve(r.In.CountLines(), l.Way)
 	t := &arcTable{Reading: r, columns: c, layout: l, Table: Table{IDs: intern.New(room)}}
 	if err := r.In.Parse(r.Threads, t.newWorker); err != nil {
 		return nil, err
@@ -58,13 +61,17 @@ type oddRows struct {
 	headers   message.Tally // the header again, as when files are joined
 }
 
+func warnOfComments(r *draft.Reading, skipped message.Tally, remedy string) {
+	if skipped.Count > 0 {
+		r.Warn("%v: skipped as a comment, though it looks like a row; to keep it, %s", skipped, remedy)
+	}
+}
+
 func (t *arcTable) warnOfRows() {
 	if t.short.Count > 0 {
 		t.Warn("%v: fewer cells than the header has", t.short)
 	}
-	if t.commented.Count > 0 {
-		t.Warn("%v: skipped as a comment, though it looks like a row; to keep it, put its first cell in quotes", t.commented)
-	}
+	warnOfComments(t.Reading, t.commented, "put its first cell in quotes")
 	if t.headers.Count > 0 {
 		t.Warn("%v: skipped as a repeat of the header", t.headers)
 	}
@@ -91,7 +98,7 @@ func (w *tableWorker) Parse(block text.Block) (text.Block, error) {
 	w.names.Reset()
 	w.oddRows, w.numbers = oddRows{}, l.Numbers
 	s.Delimiter, s.Rest, s.Err = c.Delimiter, block, nil
-	quick := !w.Filter && l.From == 0 && l.To == 1 && l.Direction < 0 && c.Width <= 3 && c.Delimiter-'0' > 9
+	quick := w.Simple() && l.Reverse < 0 && l.From == 0 && l.To == 1 && l.Direction < 0 && c.Width <= 3 && c.Delimiter-'0' > 9
 	for {
 		if quick && len(s.Rest.Text) > 0 && text.IsDigit(s.Rest.Text[0]) {
 			s.Rest = w.parseNumberRows(s.Rest)
@@ -136,7 +143,7 @@ func (w *tableWorker) parseNumberRows(block text.Block) text.Block {
 			if l.Weight < 0 {
 				weight = 1
 			}
-			w.AddWord(w.names.AddNumber(from), w.names.AddNumber(to), weight, draft.Forward)
+			w.AddWord(w.names.AddNumber(from), w.names.AddNumber(to), weight, l.Way)
 			start = end + 1
 			continue
 		}
@@ -148,7 +155,7 @@ func (w *tableWorker) parseNumberRows(block text.Block) text.Block {
 			break
 		}
 		w.Rows++
-		w.Push(w.names.AddNumber(from), w.names.AddNumber(to), decimal.New(coef, -places), draft.Forward)
+		w.Push(w.names.AddNumber(from), w.names.AddNumber(to), decimal.New(coef, -places), l.Way)
 		start = next
 	}
 	return text.Block{Text: data[start:], Line: block.Line}
@@ -185,11 +192,8 @@ func (w *tableWorker) parseRow() error {
 	}
 	cells, line := s.Cells, s.Row.Line
 	if len(cells) != c.Width {
-		if err := c.CheckWidth(s, max(l.From, l.To, l.Weight)+1); err != nil {
+		if err := w.checkWidth(); err != nil {
 			return err
-		}
-		if len(cells) < c.Width {
-			w.short.Add(line)
 		}
 	}
 	from, to := text.Name(cells[l.From]), text.Name(cells[l.To])
@@ -200,34 +204,109 @@ func (w *tableWorker) parseRow() error {
 		w.headers.Add(line)
 		return nil
 	}
-	d := draft.Forward
+	d := l.Way
 	if l.Direction >= 0 && l.Direction < len(cells) && len(cells[l.Direction]) > 0 {
-		var known bool
-		if d, known = RowDirection(cells[l.Direction], l.BooleanDirection); !known && l.StrictDirection {
-			return message.At(line, cells[l.Direction], "unknown direction").Try("write Directed or Undirected")
+		stated, known := RowDirection(cells[l.Direction], l.BooleanDirection)
+		if !known && l.StrictDirection {
+			if stated, known = TranslatedDirection(cells[l.Direction]); !known {
+				return message.At(line, cells[l.Direction], "unknown direction").Try("write Directed or Undirected")
+			}
 		}
+		if known {
+			d = stated
+		}
+	}
+	if l.Reverse >= 0 {
+		return w.addBothWays(from, to)
 	}
 	return w.addRow(from, to, d)
 }
 
-func (w *tableWorker) addRow(from, to []byte, d draft.Direction) error {
-	cell, line := []byte("1"), w.scanner.Row.Line
-	if column := w.file.layout.Weight; column >= 0 {
-		cell = w.scanner.Cells[column]
-	}
-	if whole, ok := text.Whole(cell); ok && !w.Filter {
-		w.AddWord(w.names.Add(from), w.names.Add(to), uint64(whole), d)
+// checkWidth judges a row with more or fewer cells than the table has columns.
+func (w *tableWorker) checkWidth() error {
+	c, l, s := &w.file.columns, &w.file.layout, &w.scanner
+	if w.Fills && len(s.Cells) == l.Weight && l.Weight == c.Width-1 {
 		return nil
 	}
-	weight, err := w.numbers.Parse(cell, line)
-	if err != nil {
-		return draft.BadWeight(line, cell, err, draft.ArcWeightRemedy)
+	err := c.CheckWidth(s, max(l.From, l.To, l.Weight, l.Reverse)+1)
+	if err == nil && len(s.Cells) < c.Width {
+		w.short.Add(s.Row.Line)
 	}
-	keep, err := w.Admit(line, weight)
+	return err
+}
+
+// weight reads the weight in a column, or in none.
+func (w *tableWorker) weight(column int) (decimal.Decimal, error) {
+	if column < 0 {
+		return w.Missing, nil
+	}
+	var cell []byte
+	if column < len(w.scanner.Cells) {
+		cell = w.scanner.Cells[column]
+	}
+	weight, err := w.numbers.Parse(cell, w.scanner.Row.Line)
+	switch {
+	case err == nil:
+		return weight, nil
+	case w.Fills && words.IsMissing(cell):
+		w.Filled++
+		return w.Missing, nil
+	}
+	return weight, draft.BadWeight(w.scanner.Row.Line, cell, err, draft.ArcWeightRemedy)
+}
+
+func (w *tableWorker) addRow(from, to []byte, d draft.Direction) error {
+	column := w.file.layout.Weight
+	if w.Simple() {
+		whole, ok := int64(1), true
+		if column >= 0 {
+			whole, ok = text.Whole(w.scanner.Cells[column])
+		}
+		if ok {
+			w.AddWord(w.names.Add(from), w.names.Add(to), uint64(whole), d)
+			return nil
+		}
+	}
+	weight, err := w.weight(column)
+	if err != nil {
+		return err
+	}
+	keep, err := w.Admit(w.scanner.Row.Line, weight)
 	if keep {
 		w.Push(w.names.Add(from), w.names.Add(to), weight, d)
 	}
 	return err
+}
+
+// addBothWays adds a row that has a weight for each direction, as pgRouting's do.
+func (w *tableWorker) addBothWays(from, to []byte) error {
+	along, err := w.weight(w.file.layout.Weight)
+	if err != nil {
+		return err
+	}
+	against, err := w.weight(w.file.layout.Reverse)
+	if err != nil {
+		return err
+	}
+	stays := func(weight decimal.Decimal) bool { return !weight.IsNegative() && (!w.Filter || !weight.Less(w.Min)) }
+	if w.Rows++; !stays(along) && !stays(against) {
+		if !along.IsNegative() || !against.IsNegative() {
+			w.Dropped++
+		}
+		return nil
+	}
+	way := draft.Forward
+	if stays(along) && stays(against) {
+		way = draft.HalfEdge
+	}
+	u, v := w.names.Add(from), w.names.Add(to)
+	if stays(along) {
+		w.Push(u, v, along, way)
+	}
+	if stays(against) {
+		w.Push(v, u, against, way)
+	}
+	return nil
 }
 
 func (w *tableWorker) repeatsHeader() bool {
@@ -255,5 +334,5 @@ func (w *tableWorker) Merge() error {
 	if err := draft.CheckSize(0, t.IDs.Len(), 0); err != nil {
 		return err
 	}
-	return t.Arcs.Take(&w.Batch)
+	return t.Take(&w.Batch)
 }

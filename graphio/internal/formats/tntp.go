@@ -6,11 +6,11 @@ package formats
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
-	"github.com/rootcut/rootcut/graphio/internal/intern"
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/graphio/internal/words"
@@ -80,27 +80,49 @@ func (t *tntp) declares(key string) (n int64, line int, err error) {
 	return n, f.Line, nil
 }
 
-// nameColumns takes the names from the comment above the links if it has the right number.
-func (t *tntp) nameColumns() {
+// headings returns the ways to take the comment above the links for the names of the columns.
+func (t *tntp) headings() (found [][]string) {
 	comment := strings.Trim(t.comment, " \t;")
 	for _, names := range [][]string{strings.FieldsFunc(comment, func(c rune) bool { return c == '\t' }), strings.Fields(comment)} {
-		for _, name := range names {
-			if len(names) == t.width && words.Has(name, "capacity capacities cap") {
-				t.columns = names
-				return
-			}
+		if slices.ContainsFunc(names, func(name string) bool { return words.Has(name, "capacity capacities cap") }) {
+			found = append(found, names)
 		}
 	}
-	t.columns = strings.Fields(tntpColumns)
+	return found
+}
+
+// split splits a link into the given number of values if it can. Between two tabs, one may be empty.
+func (t *tntp) split(line []byte, width int) bool {
+	line = bytes.TrimRight(line, "; ")
+	if t.fields = text.Fields(t.fields[:0], bytes.TrimRight(line, "; \t")); len(t.fields) >= width || !bytes.Contains(line, []byte("\t")) {
+		return len(t.fields) == width
+	}
+	cells := bytes.SplitN(bytes.TrimSuffix(line, []byte("\t")), []byte("\t"), width+1)
+	if len(cells) == width {
+		t.fields = cells
+	}
+	return len(cells) == width
+}
+
+// nameColumns settles the columns by the first link.
+func (t *tntp) nameColumns(line []byte) {
+	for _, names := range t.headings() {
+		if t.split(line, len(names)) {
+			t.columns, t.width = names, max(len(names), 3)
+			return
+		}
+	}
+	if t.columns = strings.Fields(tntpColumns); !t.split(line, len(t.columns)) && t.headings() != nil {
+		t.Note("the comment above the links does not fit them, so the columns are the usual ones")
+	}
+	t.width = max(len(t.fields), 3)
 }
 
 func (t *tntp) readLink(number int, line []byte) error {
-	t.fields = text.Fields(t.fields[:0], bytes.TrimRight(line, "; \t"))
 	if t.columns == nil {
-		t.width = max(len(t.fields), 3)
-		t.nameColumns()
+		t.nameColumns(line)
 	}
-	if len(t.fields) != t.width {
+	if !t.split(line, t.width) {
 		return message.At(number, line, "expected a link with %d values, starting FROM TO CAPACITY", t.width)
 	}
 	if parseCounts(t.fields[:2]) == nil {
@@ -117,7 +139,7 @@ func (t *tntp) readLink(number int, line []byte) error {
 func (t *tntp) finishNetwork() error {
 	links, line, err := t.declares("NUMBER OF LINKS")
 	if err == nil {
-		err = checkCount(line, links, len(t.Rows), "link")
+		err = checkCount(line, links, len(t.Rows), "link", false)
 	}
 	if err != nil {
 		return err
@@ -132,32 +154,17 @@ func (t *tntp) finishNetwork() error {
 	if err != nil {
 		return err
 	}
-	t.addUnusedNodes(nodes)
+	switch used := t.IDs.Len(); {
+	case !t.IDs.AddRange(1, int(nodes)) && int64(used) != nodes: // some networks number their nodes freely
+		t.Warn("the file declares %s, but its links have %d", message.Count(nodes, "node"), used)
+	case t.IDs.Len() > used:
+		t.Note("no link touches %s", message.Count(t.IDs.Len()-used, "declared node"))
+	}
 	if first, _, _ := t.declares("FIRST THRU NODE"); first > 1 {
 		t.Warn("traffic may not pass through the nodes below %d, but cuts treat them like any other", first)
 	}
 	t.Implicit = true
 	return nil
-}
-
-// addUnusedNodes adds the declared nodes that no link touches. Some networks number their
-// nodes freely, and then there is no telling which those are.
-func (t *tntp) addUnusedNodes(nodes int64) {
-	used := t.IDs.Len()
-	for v := range int32(used) {
-		if number, ok := intern.Number(t.IDs.Name(v)); !ok || number < 1 || int64(number) > nodes {
-			if int64(used) != nodes {
-				t.Warn("the file declares %s, but its links have %d", message.Count(nodes, "node"), used)
-			}
-			return
-		}
-	}
-	for number := int64(1); number <= nodes; number++ {
-		t.IDs.Add(strconv.AppendInt(nil, number, 10))
-	}
-	if unused := t.IDs.Len() - used; unused > 0 {
-		t.Note("no link touches %s", message.Count(unused, "declared node"))
-	}
 }
 
 func (t *tntp) readOrigin(number int, line []byte) error {
@@ -199,21 +206,37 @@ func (t *tntp) readTrips(number int, line []byte) error {
 	return nil
 }
 
+// checkTotal compares the flows with their declared total, the only sign of a missing end.
+func (t *tntp) checkTotal() error {
+	// Published totals are rounded, often to the six digits of C's %g, or summed in single precision.
+	const rounding, sloppiness = 1e-6, 1e-4
+	const problem = "the file declares a total flow of %s but holds %.10g"
+	f := t.metadata["TOTAL OD FLOW"]
+	total, err := strconv.ParseFloat(f.Value, 64)
+	if err != nil {
+		return nil //nolint:nilerr // the total is optional
+	}
+	// A rounded total is off by up to half of its last digit, the sixth or that of the units.
+	sixth := math.Pow10(int(math.Floor(math.Log10(total))) - 5)
+	roundedTo := func(unit float64) bool {
+		return math.Abs(math.Remainder(total, unit)) < unit/1e6 && math.Abs(total-t.flow) <= unit*0.500001
+	}
+	switch short := (total - t.flow) / total; {
+	case total == t.flow, math.Abs(short) <= rounding, roundedTo(sixth), roundedTo(1) && short <= sloppiness:
+	case short > sloppiness, short > 0 && int(t.origin) < t.zones:
+		return message.MayBeCutShort(f.Line, problem, message.Shorten(f.Value), t.flow)
+	default:
+		t.Warn(problem, message.Shorten(f.Value), t.flow)
+	}
+	return nil
+}
+
 func (t *tntp) finishTrips() error {
 	if t.origin == 0 {
-		return message.CutShort(0, "it has no origins")
+		return message.MayBeCutShort(0, "the trip table has no origins")
 	}
-	// The total is the only sign of a missing end, and published totals are rounded.
-	const rounding, sloppiness = 1e-6, 1e-4
-	f := t.metadata["TOTAL OD FLOW"]
-	if total, err := strconv.ParseFloat(f.Value, 64); err == nil {
-		switch short := (total - t.flow) / total; {
-		case short > sloppiness, short > rounding && int(t.origin) < t.zones:
-			return message.CutShort(f.Line, "it declares a total flow of %s but holds %.10g", message.Shorten(f.Value), t.flow).
-				Try("copy it again, or correct the total")
-		case math.Abs(short) > rounding:
-			t.Warn("the file declares a total flow of %s but holds %.10g", message.Shorten(f.Value), t.flow)
-		}
+	if err := t.checkTotal(); err != nil {
+		return err
 	}
 	t.Reading.Attributed = nil // the trips are arcs already
 	t.Note("a trip table: arcs run from origins to destinations, and a flow of zero is no arc")

@@ -1,10 +1,12 @@
 // TSPLIB: lines "KEY: VALUE", then an EDGE_WEIGHT_SECTION with a full matrix or a triangle
 // of one, in which line ends mean nothing. Every pair of distinct vertices has an arc.
+// The type HCP has an EDGE_DATA_SECTION instead, which lists undirected edges.
 
 package formats
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
@@ -15,7 +17,8 @@ import (
 
 type tsplib struct {
 	*draft.Reading
-	keys map[string]draft.Field
+	keys  map[string]draft.Field
+	whole bool // the mark at the end, or a later section, has been seen
 }
 
 func isTSPLIB(head []byte) bool {
@@ -24,20 +27,27 @@ func isTSPLIB(head []byte) bool {
 }
 
 func readTSPLIB(r *draft.Reading) error {
-	t := &tsplib{r, map[string]draft.Field{}}
+	t := &tsplib{Reading: r, keys: map[string]draft.Field{}}
 	for number, line := range r.In.Lines() {
 		key, value, ok := strings.Cut(string(line), ":")
 		if key = strings.ToUpper(strings.TrimSpace(key)); key == "EDGE_WEIGHT_SECTION" {
 			return t.readSection(number)
+		} else if key == "EDGE_DATA_SECTION" && t.keys["TYPE"].Value == "HCP" {
+			return t.readEdges(number)
 		}
-		if ok && words.Among(key, "TYPE DIMENSION EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT") {
+		t.whole = t.whole || key == "EOF"
+		if ok && words.Among(key, "TYPE DIMENSION EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT EDGE_DATA_FORMAT") {
 			t.keys[key] = draft.Field{Line: number, Name: key, Value: strings.ToUpper(strings.TrimSpace(value))}
 		}
 	}
 	if f := t.keys["EDGE_WEIGHT_TYPE"]; f.Value != "" && f.Value != "EXPLICIT" {
 		return message.At(f.Line, f.Value, "the file has coordinates, not a matrix of weights").Try("export it with EDGE_WEIGHT_TYPE: EXPLICIT")
 	}
-	return message.CutShort(0, "it has no EDGE_WEIGHT_SECTION")
+	const problem = "the file has no EDGE_WEIGHT_SECTION"
+	if t.whole {
+		return message.At(0, t.keys["TYPE"].Value, problem+", which its type needs to be a graph")
+	}
+	return message.MayBeCutShort(0, problem)
 }
 
 // A triangle says which columns of each row of a matrix a file lists.
@@ -85,25 +95,67 @@ func (t *tsplib) shape(section int) (triangle, draft.Direction, error) {
 	return triangle{}, 0, message.At(section, format.Value, "expected an EDGE_WEIGHT_FORMAT such as FULL_MATRIX above this")
 }
 
+// dimension returns the number of vertices, and the line that gives it.
+func (t *tsplib) dimension(section int) (n int64, line int, err error) {
+	f := t.keys["DIMENSION"]
+	n, ok := parseCount([]byte(f.Value))
+	if !ok {
+		return 0, 0, message.At(section, f.Value, "expected a DIMENSION above this")
+	}
+	return n, f.Line, draft.CheckSize(f.Line, n, 0)
+}
+
+// readEdges reads pairs of vertices, or lists of a vertex and its neighbours that each end
+// with -1. Another -1 ends the section.
+func (t *tsplib) readEdges(section int) error {
+	n, header, err := t.dimension(section)
+	if err != nil {
+		return err
+	}
+	lists := t.keys["EDGE_DATA_FORMAT"].Value == "ADJ_LIST"
+	var fields [][]byte
+	from := int32(-1)
+	for number, line := range t.In.Lines() {
+		fields = text.Fields(fields[:0], line)
+		for _, value := range fields {
+			if from < 0 && (string(value) == "-1" || string(value) == "EOF") {
+				return cmp.Or(t.SoleWeight(""), t.NumberVertices(header, int(n)))
+			} else if lists && string(value) == "-1" {
+				from = -1
+				continue
+			}
+			v, err := parseVertex(number, value, int(n))
+			if err == nil && from >= 0 {
+				err = t.Add(number, from, v, t.Missing, draft.BothWays)
+			}
+			if err != nil {
+				return err
+			}
+			if from < 0 {
+				from = v
+			} else if !lists {
+				from = -1
+			}
+		}
+	}
+	return message.MayBeCutShort(section, "the EDGE_DATA_SECTION does not end with -1")
+}
+
 func (t *tsplib) readSection(section int) error {
 	shape, way, err := t.shape(section)
 	if err != nil {
 		return err
 	}
-	dimension := t.keys["DIMENSION"]
-	n, ok := parseCount([]byte(dimension.Value))
-	if !ok {
-		return message.At(section, dimension.Value, "expected a DIMENSION above this")
-	}
-	if err = draft.CheckSize(dimension.Line, n, 0); err == nil {
-		err = draft.CheckSize(dimension.Line, n, n*(n-1))
+	n, header, err := t.dimension(section)
+	if err == nil {
+		err = draft.CheckSize(header, n, n*(n-1))
 	}
 	if err != nil {
 		return err
 	}
 	entries, err := t.readEntries(int(n), shape, way)
 	if err == nil {
-		err = checkCount(dimension.Line, shape.entries(n), entries, "entry")
+		err = checkCount(header, shape.entries(n), entries, "entry", t.whole)
 	}
 	if err == nil {
 		err = t.SoleWeight("weight")
@@ -112,7 +164,7 @@ func (t *tsplib) readSection(section int) error {
 		return err
 	}
 	t.Note("arcs run from rows to columns; the diagonal is only a filler")
-	return t.NumberVertices(dimension.Line, int(n))
+	return t.NumberVertices(header, int(n))
 }
 
 func (t *tsplib) readEntries(n int, shape triangle, way draft.Direction) (entries int, err error) {
@@ -122,6 +174,7 @@ func (t *tsplib) readEntries(n int, shape triangle, way draft.Direction) (entrie
 		fields = text.Fields(fields[:0], line)
 		for _, value := range fields {
 			if string(value) == "EOF" || bytes.Contains(value, []byte("_SECTION")) {
+				t.whole = true
 				return entries, nil
 			}
 			for column >= end && row < n {

@@ -3,6 +3,7 @@
 package formats
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -32,7 +33,7 @@ func eachVertexRow(r *draft.Reading, c *table.Columns, column, needed int, visit
 			v = -1
 		}
 		r.Report.Rows++
-		return visit(s, name, v)
+		return cmp.Or(r.In.Spend(draft.ValueCost), visit(s, name, v))
 	})
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/text"
+	"github.com/rootcut/rootcut/graphio/internal/unpack"
 )
 
 // An xmlReader walks the elements of a document. Its callers recurse once for each level,
@@ -20,7 +21,15 @@ type xmlReader struct {
 	depth   int
 	line    int // where the latest token starts
 	size    int // of the latest token
+
+	entities int64 // references so far, if the document declares any
 }
+
+// longTag is the step in which a long token, which may be a tag full of attributes, is paid for.
+const longTag = 64 << 10
+
+// maxEntity is the longest text that an entity may stand for. It is enough for a namespace.
+const maxEntity = 128
 
 // An element is a start tag. Names are local: files use many namespaces for the same format.
 type element struct {
@@ -53,13 +62,30 @@ func (e element) way(name string, otherwise draft.Direction) (draft.Direction, e
 
 // ReadByte feeds the decoder, which sets no limit of its own on a token.
 func (x *xmlReader) ReadByte() (byte, error) {
-	if x.size++; x.size > text.MaxLine {
-		return 0, text.TooLong(x.line)
+	if x.size++; x.size&(longTag-1) == 0 {
+		if x.size > x.in.MaxLine {
+			return 0, x.in.TooLong(x.line)
+		}
+		if err := x.in.SpendOnParts(longTag); err != nil {
+			return 0, err
+		}
 	}
-	if c := x.in.Take(); c != 0 {
+	switch c := x.in.Take(); {
+	case c == 0:
+		return 0, io.EOF
+	case c == '&' && len(x.decoder.Entity) > 0:
+		return c, x.spendOnEntity()
+	default:
 		return c, nil
 	}
-	return 0, io.EOF
+}
+
+// spendOnEntity keeps references to entities from swelling the text without bound.
+func (x *xmlReader) spendOnEntity() error {
+	if x.entities++; x.entities > x.in.Raised(draft.FreeItems+x.in.Size()/maxEntity) {
+		return message.At(x.line, "", "entities stand for more text than the limit for a file of this size").Try(draft.RaiseRemedy)
+	}
+	return nil
 }
 
 // Read is there for xml.NewDecoder, which prefers ReadByte.
@@ -82,20 +108,48 @@ func (x *xmlReader) token() (xml.Token, error) {
 		if strings.Contains(syntax.Msg, "unexpected EOF") {
 			return nil, message.CutShort(syntax.Line-1, "an XML element is not closed")
 		}
+		if entity, ok := strings.CutPrefix(syntax.Msg, "invalid character entity "); ok {
+			return nil, message.At(syntax.Line, entity, "the XML has an unknown entity; of the entities in a DOCTYPE, only short plain texts are read").
+				Try("write out its text, or write & as &amp;")
+		}
 		return nil, message.At(syntax.Line, "", "the XML is not well formed: %s", message.Shorten(syntax.Msg))
 	}
-	switch token.(type) {
+	switch t := token.(type) {
 	case xml.StartElement:
 		if x.depth++; x.depth > draft.MaxNesting {
 			return nil, draft.TooDeep(x.line)
 		}
+		err = x.in.Spend(draft.ValueCost)
 	case xml.EndElement:
 		x.depth--
+	case xml.Directive:
+		err = x.declareEntities(string(t))
+	case xml.Comment, xml.ProcInst:
+		err = x.in.Spend(draft.ValueCost)
 	}
-	if errors.Is(err, io.EOF) {
+	if unpack.IsEOF(err) {
 		return nil, nil
+	} else if err != nil {
+		return nil, err
 	}
-	return token, err
+	return token, nil
+}
+
+// declareEntities reads the entities of a DOCTYPE that stand for a short text. Those that
+// name files or other entities stay unknown, as they could stand for anything.
+func (x *xmlReader) declareEntities(doctype string) error {
+	for declaration := range strings.SplitSeq(doctype, "<!ENTITY") {
+		open := strings.IndexAny(declaration, `"'`)
+		if open < 0 {
+			continue
+		}
+		name := strings.TrimSpace(declaration[:open])
+		value, _, closed := strings.Cut(declaration[open+1:], declaration[open:open+1])
+		if closed && !strings.ContainsAny(name, " \t\n") && len(value) <= maxEntity && !strings.ContainsAny(value, "&<%") && len(x.decoder.Entity) < draft.MaxAttributes {
+			x.decoder.Entity[name] = value
+		}
+	}
+	return x.in.Spend(draft.ValueCost)
 }
 
 // content reads to the end of the current element. It calls child on each child, and
@@ -108,7 +162,9 @@ func (x *xmlReader) content(chars *[]byte, child func(element) error) error {
 			return err
 		case xml.CharData:
 			if chars != nil && x.depth == depth {
-				*chars = append(*chars, t...)
+				if *chars = append(*chars, t...); len(*chars) > x.in.MaxLine {
+					return x.in.TooLong(x.line)
+				}
 			}
 		case xml.StartElement:
 			if child != nil && x.depth == depth+1 {
@@ -123,9 +179,10 @@ func (x *xmlReader) content(chars *[]byte, child func(element) error) error {
 
 func (x *xmlReader) children(child func(element) error) error { return x.content(nil, child) }
 
-// readXML calls child on each child of the root element, which must have the given name.
-func readXML(r *draft.Reading, x *xmlReader, root string, child func(element) error) error {
-	x.in, x.decoder = r.In, xml.NewDecoder(x)
+// read calls child on each child of the root element, which must have the given name.
+func (x *xmlReader) read(in *text.Reader, root string, child func(element) error) error {
+	x.in, x.decoder = in, xml.NewDecoder(x)
+	x.decoder.Entity = map[string]string{}
 	x.decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	roots := 0
 	err := x.children(func(e element) error {
@@ -151,6 +208,12 @@ func hasXMLRoot(root string) func([]byte) bool {
 			switch {
 			case bytes.HasPrefix(head, []byte("!--")):
 				_, head, _ = bytes.Cut(head, []byte("-->"))
+			case bytes.HasPrefix(head, []byte("!DOCTYPE")): // which names the root
+				parts := bytes.FieldsFunc(head[:min(len(head), 100)], func(c rune) bool { return c <= ' ' || c == '[' || c == '>' })
+				if len(parts) > 1 && string(parts[1]) == root {
+					return true
+				}
+				fallthrough
 			case bytes.HasPrefix(head, []byte("?")), bytes.HasPrefix(head, []byte("!")):
 				_, head, _ = bytes.Cut(head, []byte(">"))
 			default:
@@ -159,4 +222,19 @@ func hasXMLRoot(root string) func([]byte) bool {
 			}
 		}
 	}
+}
+
+// xmlEncoding returns the encoding in an XML declaration, or "".
+func xmlEncoding(head []byte) string {
+	if !bytes.HasPrefix(head, []byte("<?xml")) {
+		return ""
+	}
+	declaration, _, _ := strings.Cut(string(head), "?>")
+	_, rest, _ := strings.Cut(declaration, "encoding")
+	parts := strings.FieldsFunc(rest, func(c rune) bool { return c <= ' ' || c == '=' || c == '"' || c == '\'' })
+	// We have just read the declaration as ASCII, so a claim of UTF-16 is stale.
+	if len(parts) == 0 || text.HasPrefixFold([]byte(parts[0]), "utf") {
+		return ""
+	}
+	return parts[0]
 }

@@ -3,6 +3,7 @@
 package guess
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -112,7 +113,8 @@ func (c *columns) nameRowNames() {
 func (c *columns) candidates(positions []int) []candidate {
 	candidates := make([]candidate, len(positions))
 	for k, i := range positions {
-		candidates[k] = candidate{name: c.Label(i), rank: rankWeight(c.Label(i)), numeric: table.Mostly(table.Column(c.rows, i), table.IsAmount)}
+		cells := table.Column(c.rows, i)
+		candidates[k] = candidate{name: c.Label(i), rank: rankWeight(c.Label(i)), numeric: table.Mostly(cells, table.IsAmount), sample: func() []string { return cells }}
 	}
 	return candidates
 }
@@ -121,11 +123,12 @@ func (c *columns) candidates(positions []int) []candidate {
 type layout struct {
 	columns
 	formats.Layout
+	banner formats.Banner
 }
 
-func findLayout(r *draft.Reading, c columns) (*layout, error) {
+func findLayout(r *draft.Reading, c columns, b formats.Banner) (*layout, error) {
 	c.nameRowNames()
-	l := &layout{c, formats.Layout{Weight: -1, Direction: -1}}
+	l := &layout{c, formats.Layout{Weight: -1, Reverse: -1, Direction: -1, Way: cmp.Or(b.Way, draft.Forward)}, b}
 	used, err := l.used()
 	if err != nil {
 		return nil, err
@@ -146,30 +149,10 @@ func findLayout(r *draft.Reading, c columns) (*layout, error) {
 		return nil, err
 	}
 	if l.Weight >= 0 {
-		cells := table.Column(l.rows, l.Weight)
-		l.Numbers = findNumbers(r, l.Delimiter, cells)
-		if l.Names == nil && len(r.Columns) == 0 && r.Weight == "" && areTimes(cells) {
-			r.Warn("the weights look like Unix times; if they are, pass --unweighted")
-		}
+		l.Numbers = findNumbers(r, l.Delimiter, append(table.Column(l.rows, l.Weight), table.Column(l.rows, l.Reverse)...))
 	}
 	l.MarkedNames = slices.ContainsFunc(table.Column(l.rows, max(l.From, l.To)), isMarked)
 	return l, nil
-}
-
-// areTimes reports whether the cells all count seconds from 1970 to a date from about 1990
-// to 2040. A round number of that size is more likely a bandwidth.
-func areTimes(cells []string) bool {
-	round := 0
-	for _, cell := range cells {
-		seconds, err := strconv.ParseFloat(cell, 64)
-		if err != nil || seconds < 6e8 || seconds > 2.2e9 {
-			return false
-		}
-		if int64(seconds)%1e6 == 0 {
-			round++
-		}
-	}
-	return 2*round < len(cells)
 }
 
 // isMarked reports whether name would start a comment in the first column.
@@ -193,14 +176,15 @@ func findEnds(r *draft.Reading, l *layout, used []int) (err error) {
 		l.From, l.To = from, to
 		return nil
 	case len(used) < 2:
-		return message.At(l.rows[0].Line, l.rows[0].Text, "expected a row with the two ends of an arc").
-			Try("separate them with commas, semicolons, tabs or spaces, or pass --format")
-	case rank == noPair && positionsSuffice(r, l, used):
+		e := message.At(l.rows[0].Line, l.rows[0].Text, "expected a row with the two ends of an arc")
+		e.Misfit = true
+		return e.Try("separate them with commas, semicolons, tabs or spaces, or pass --format")
+	case rank == noPair && l.banner.KONECT && len(used) <= 4, rank == noPair && positionsSuffice(r, l, used):
 		l.From, l.To = used[0], used[1]
 		return nil
 	}
 	e := message.At(l.line, "", "cannot tell which columns hold the arcs: %s", l.describe()).Try("pass --columns FROM,TO or --columns FROM,TO,WEIGHT")
-	if len(used) > 2 && len(l.rows) > 1 && len(l.rows) <= l.Width && table.Mostly(l.rows[0].Cells, table.IsNumber) {
+	if e.Misfit = true; len(used) > 2 && len(l.rows) > 1 && len(l.rows) <= l.Width && table.Mostly(l.rows[0].Cells, table.IsNumber) {
 		e.Remedy += ", or --format matrix for an adjacency matrix"
 	}
 	return e
@@ -226,70 +210,4 @@ func positionsSuffice(r *draft.Reading, l *layout, used []int) bool {
 	}
 	// With numbers on one side only, the weight could as well be the first or second column.
 	return c[0].numeric == c[1].numeric && (c[2].numeric || c[2].rank >= quantityName) || !c[0].numeric && c[2].numeric && l.Names == nil
-}
-
-func findDirection(r *draft.Reading, l *layout, others []int) {
-	for _, i := range others {
-		if name := l.Label(i); !l.StrictDirection && (strings.EqualFold(name, "type") || strings.EqualFold(name, "directed")) {
-			l.Direction, l.BooleanDirection = i, strings.EqualFold(name, "directed")
-			l.StrictDirection = slices.ContainsFunc(l.rows, func(row table.Row) bool {
-				_, known := formats.RowDirection([]byte(row.Cell(i)), l.BooleanDirection)
-				return known
-			})
-		}
-	}
-	if l.StrictDirection {
-		r.Note("directions from %s", message.Quote(l.Label(l.Direction)))
-	}
-}
-
-func findWeight(r *draft.Reading, l *layout, others []int) (err error) {
-	if len(r.Columns) == 3 {
-		if l.Weight, err = l.find(r.Columns[2], "--columns"); err != nil {
-			return err
-		}
-	}
-	if r.Weight != "" {
-		if l.Weight, err = l.find(r.Weight, "--weight"); err != nil {
-			return err
-		}
-	}
-	if l.Weight == l.From || l.Weight == l.To {
-		return message.Errorf("%s cannot be both an end of an arc and its weight", message.Quote(l.Label(l.Weight))).Try("choose the columns with --columns")
-	}
-	if l.Weight >= 0 && !slices.Contains(others, l.Weight) {
-		others = append(others, l.Weight)
-	}
-	candidates := l.candidates(others)
-	if l.Weight < 0 && len(r.Columns) == 0 && r.ReadsWeights() {
-		chosen, undecided := chooseWeight(r, candidates, "--weight")
-		if len(undecided) > 0 {
-			return message.At(l.line, "", "cannot tell which column holds the weights: %s", message.List(undecided)).
-				Try("choose one with --weight or --columns, or pass --unweighted")
-		}
-		if chosen >= 0 {
-			l.Weight = others[chosen]
-		}
-	}
-	reportWeight(r, candidates, slices.Index(others, l.Weight), "column")
-	if !r.ReadsWeights() {
-		l.Weight = -1
-	}
-	return nil
-}
-
-// findNumbers settles the decimal mark, as far as the options and a sample of the weights do.
-func findNumbers(r *draft.Reading, delimiter byte, cells []string) table.Numbers {
-	// Semicolons are what spreadsheets write where the comma is the decimal mark.
-	numbers := table.Numbers{Mark: r.Mark, AssumePoint: delimiter != ';'}
-	ambiguous := numbers.Learn(cells)
-	switch {
-	case numbers.Mark == ',':
-		r.Note("decimal comma")
-	case numbers.Mark == '.' && slices.ContainsFunc(cells, func(cell string) bool { return strings.Contains(cell, ",") }):
-		r.Note("commas group thousands")
-	case ambiguous != "" && delimiter == '\t':
-		r.Warn("%s was read as a fraction; if its point groups thousands, pass --decimal comma", message.Quote(ambiguous))
-	}
-	return numbers
 }

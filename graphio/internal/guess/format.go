@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"errors"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
@@ -42,13 +43,11 @@ func peekHead(r *draft.Reading) ([]byte, error) {
 // detect returns the format, and whether only the file's name speaks for it.
 func detect(r *draft.Reading) (f formats.Format, byName bool, err error) {
 	all := formats.All()
-	for _, f := range all {
-		if strings.EqualFold(r.Format, f.Name) {
-			return f, false, nil
-		}
+	if i := slices.IndexFunc(all, func(f formats.Format) bool { return f.Name == r.Format }); i >= 0 {
+		return all[i], false, nil
 	}
-	if r.Format != "" {
-		return f, false, message.At(0, r.Format, "unknown format").Try("--format takes %s", strings.Join(formats.Names(), ", "))
+	if r.FromSheet {
+		return all[0], false, nil
 	}
 	head, err := peekHead(r)
 	if err != nil {
@@ -58,43 +57,19 @@ func detect(r *draft.Reading) (f formats.Format, byName bool, err error) {
 		return f, false, message.Errorf("the file is empty")
 	}
 	for _, f := range all {
-		if f.Signature != nil && f.Signature(head) {
+		if f.Signature != nil && (!f.LikeTable || len(r.Columns) == 0) && f.Signature(head) {
+			if f.Name == "metis" && !words.Among(extension(r.File), f.Extensions) && couldBeTable(head) {
+				r.Warn("the file was read as METIS, but could be a list of arcs; settle it with --format metis or --format edgelist")
+			}
 			return f, false, nil
 		}
 	}
 	for _, f := range all {
-		if words.Among(extension(r.File), f.Extensions) && len(r.Columns) == 0 {
+		if words.Among(extension(r.File), f.Extensions) && len(r.Columns) == 0 && (f.Name != "sif" || !hasEndsFirst(head)) {
 			return f, true, nil
 		}
 	}
 	return all[0], false, refuseForeign(head, extension(r.File))
-}
-
-// refuseForeign names the text formats that we do not read and could mistake for a table.
-func refuseForeign(head []byte, extension string) error {
-	line := formats.FirstLine(head, formats.StartsWith("#%"))
-	kind := ""
-	switch {
-	case extension == ".tgf":
-		kind = "a Trivial Graph Format file"
-	case extension == ".adjlist":
-		kind = "an adjacency list"
-	case text.HasPrefixFold(line, "nodedef>"):
-		kind = "a GDF file"
-	case text.HasPrefixFold(line, "*node data"):
-		kind = "a VNA file"
-	case text.HasPrefixFold(line, "dl n="), text.HasPrefixFold(line, "dl n ="), bytes.EqualFold(line, []byte("dl")):
-		kind = "a UCINET DL file"
-	case bytes.HasPrefix(line, []byte("version https://git-lfs")):
-		return message.Errorf("this is a Git LFS pointer, not the file itself").Try("fetch the file with git lfs pull")
-	case text.HasPrefixFold(line, "<!doctype html"), text.HasPrefixFold(line, "<html"):
-		return message.Errorf("this is a web page").Try("download the graph file itself")
-	case bytes.HasPrefix(line, []byte("<?")), bytes.HasPrefix(line, []byte("<")) && (bytes.Contains(head, []byte("</")) || bytes.Contains(head, []byte(`"/>`))):
-		kind = "XML other than GraphML and GEXF"
-	default:
-		return nil
-	}
-	return message.Errorf("this is %s, which is not a format that can be read", kind).Try("export the graph as GraphML or CSV")
 }
 
 // Read chooses the format of a file, and reads the file as that.
@@ -103,8 +78,11 @@ func Read(r *draft.Reading) error {
 	if err != nil {
 		return err
 	}
-	if len(r.Columns) > 0 && !words.Among(f.Name, "csv tsv edgelist") {
+	if len(r.Columns) > 0 && !words.Among(f.Name, "csv tsv edgelist xlsx") {
 		return message.Errorf("--columns is for tables of arcs, but the format is %s", f.Name).Try("choose the weights with --weight, or pass --format")
+	}
+	if r.FromSheet && f.Read != nil {
+		return message.Errorf("a workbook holds tables, not %s", f.Name).Try("leave out --format")
 	}
 	r.Report.Format = f.Name
 	if f.Read == nil {
@@ -117,12 +95,4 @@ func Read(r *draft.Reading) error {
 		e.Remedy = strings.TrimPrefix(e.Remedy+"; if the file is not "+f.Name+" as its name suggests, pass --format", "; ")
 	}
 	return err
-}
-
-// Encoding reports the encoding, once the whole text has shown it.
-func Encoding(r *draft.Reading) {
-	var assumed bool
-	if r.Report.Encoding, assumed = r.In.Encoding(); assumed {
-		r.Warn("the file is not UTF-8, so it was read as Windows-1252; if names look wrong, pass --encoding")
-	}
 }

@@ -30,6 +30,9 @@ func sampleTable(r *draft.Reading, format string, score func(table.Sample) []flo
 	case "edgelist":
 		delimiters = []byte{table.Spaces}
 	}
+	if r.FromSheet {
+		return table.Take(r.In, []byte{','}, score)
+	}
 	s, err := table.Take(r.In, delimiters, score)
 	if err != nil {
 		return s, err
@@ -108,9 +111,24 @@ func namesColumnsOf(r *draft.Reading, row table.Row) bool {
 type heading struct {
 	names   []string // nil if there is no header
 	line    int
-	certain bool // its words say that it is a header, not only the rows below
+	certain bool        // its words say that it is a header, not only the rows below
+	titles  []table.Row // skipped above it
 	rows    []table.Row
 	start   int // where the rows start in the text
+}
+
+func (h *heading) describe(r *draft.Reading) {
+	switch {
+	case len(h.titles) > 0 && h.names == nil:
+		r.Warn("line %d was skipped as a title: %s; if it is one, start it with #", h.titles[0].Line, message.Quote(h.titles[0].Text))
+	case len(h.titles) > 0:
+		r.Note("skipped a title of %s", message.Count(len(h.titles), "row"))
+	}
+	if h.names == nil {
+		r.Note("no header")
+	} else {
+		r.Note("header on line %d", h.line)
+	}
 }
 
 type headerSearch struct {
@@ -133,10 +151,7 @@ func findHeader(r *draft.Reading, s table.Sample) heading {
 		for i, row := range s.Rows[:min(len(s.Rows), maxTitleRows)] {
 			usual, is, certain := h.judge(i)
 			if is && (usual || !need.usual) && (h.fits(row) || !need.fits) && h.onlyTitlesAbove(i, certain) {
-				if i > 0 {
-					r.Note("skipped a title of %s", message.Count(i, "row"))
-				}
-				return heading{row.Cells, row.Line, certain, s.Rows[i+1:], row.End}
+				return heading{row.Cells, row.Line, certain, s.Rows[:i], s.Rows[i+1:], row.End}
 			}
 		}
 	}
@@ -150,8 +165,7 @@ func findHeader(r *draft.Reading, s table.Sample) heading {
 	if titles == 0 {
 		return heading{rows: s.Rows}
 	}
-	r.Warn("line %d was skipped as a title: %s", s.Rows[0].Line, message.Quote(s.Rows[0].Text))
-	return heading{rows: s.Rows[titles:], start: s.Rows[titles-1].End}
+	return heading{titles: s.Rows[:titles], rows: s.Rows[titles:], start: s.Rows[titles-1].End}
 }
 
 // fits reports whether row has a name for each column.
@@ -173,17 +187,63 @@ func (h *headerSearch) judge(i int) (usual, is, certain bool) {
 	switch {
 	case namesColumnsOf(h.Reading, row):
 		return true, true, true
+	case h.isPositionalHeader(i):
+		return true, true, false
 	case rank == surePair:
 		return true, !numeric || !recurs, !numeric
 	case numeric: // a header may have years as names
 		notYear := func(cell string) bool {
-			return table.IsNumber(cell) && (len(cell) != 4 || cell < "1800" || cell > "2200")
+			return table.IsNumber(cell) && !isYear(cell)
 		}
 		return true, rank >= weakAffixes && !recurs && !slices.ContainsFunc(row.Cells, notYear), false
 	}
 	weighted := h.hasWordOverNumbers(i, func(cell string) bool { return rankWeight(cell) >= weightInName })
 	usual = rank >= weakAffixes
 	return usual, weighted || !recurs && (usual || h.hasWordOverNumbers(i, anyCell)), weighted
+}
+
+// numbersColumns reports whether cells are one word with the numbers from 0 or 1 on, and returns the word.
+func numbersColumns(cells []string) (stem string, ok bool) {
+	if len(cells) < 2 || !isPositional(cells[0]) {
+		return "", false
+	}
+	stem = strings.TrimRight(cells[0], "0123456789")
+	numbers := make([]string, len(cells))
+	for i, cell := range cells {
+		if numbers[i], ok = strings.CutPrefix(cell, stem); !ok {
+			return "", false
+		}
+	}
+	return stem, areSerial(numbers) && (stem != "" || numbers[0] == "0")
+}
+
+// isPositionalHeader reports whether row i has the names that programs give to unnamed
+// columns: V1, V2 or 0, 1. The rows below must not have names of that kind.
+func (h *headerSearch) isPositionalHeader(i int) bool {
+	row, below := h.Rows[i], h.Rows[i+1:]
+	stem, ok := numbersColumns(row.Filled())
+	switch {
+	case !ok || len(below) == 0:
+		return false
+	case stem != "":
+		return !h.recurs(i, row.Cells) && !slices.ContainsFunc(below[0].Cells, isPositionalWord)
+	case len(h.Columns) > 0: // which count from 1, so 0 can only be a name
+		return slices.Contains(h.Columns, "0")
+	}
+	return row.Cell(0) == "" || !slices.ContainsFunc(below, func(row table.Row) bool { return table.IsNumber(row.Cell(0)) || table.IsNumber(row.Cell(1)) })
+}
+
+func isPositionalWord(cell string) bool { return isPositional(cell) && !table.IsNumber(cell) }
+
+// mayNumberColumns reports whether a first row that was read as an arc could be the header of
+// pandas. Many lists start with the arc 0,1, so that alone is not enough.
+func mayNumberColumns(rows []table.Row, delimiter byte) bool {
+	cells := rows[0].Filled()
+	if stem, ok := numbersColumns(cells); !ok || stem != "" {
+		return false
+	}
+	again := slices.ContainsFunc(rows[1:], func(row table.Row) bool { return row.Cell(0) == "0" && row.Cell(1) == "1" })
+	return again && delimiter != table.Spaces || len(cells) > 2 && (again || delimiter != table.Spaces)
 }
 
 func anyCell(string) bool { return true }
@@ -240,7 +300,7 @@ func (h *headerSearch) commentedHeader() (heading, bool) {
 			}
 			_, _, rank, _ := findPair(row.Cells)
 			if table.Extent(row.Cells) == h.width && !slices.ContainsFunc(row.Cells, table.IsNumber) && (rank >= weakAffixes || namesColumnsOf(h.Reading, row)) {
-				return heading{row.Cells, comment.Line, true, h.Rows, comment.End}, true
+				return heading{row.Cells, comment.Line, true, nil, h.Rows, comment.End}, true
 			}
 		}
 	}

@@ -3,29 +3,27 @@
 package guess
 
 import (
+	"errors"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/formats"
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/table"
-	"github.com/rootcut/rootcut/graphio/internal/words"
-	"github.com/rootcut/rootcut/internal/decimal"
 )
 
 // readTable reads a table of arcs or a matrix.
 func readTable(r *draft.Reading) error {
-	format := strings.ToLower(r.Format)
-	if format == "matrix" {
+	if r.Format == "matrix" {
 		return readMatrix(r)
 	}
-	s, err := sampleTable(r, format, arcsScore(r))
+	s, err := sampleTable(r, r.Format, arcsScore(r))
 	if err != nil {
 		return err
 	}
-	if format == "" && len(r.Columns) == 0 && looksLikeMatrix(s) {
+	open := (r.Format == "" || r.Format == "xlsx") && len(r.Columns) == 0 // no option says that the rows are arcs
+	if open && looksLikeMatrix(s) {
 		return readMatrixRows(r, s)
 	}
 	s.Admit(func(row table.Row) bool { return isMarked(row.Cell(1)) })
@@ -33,23 +31,70 @@ func readTable(r *draft.Reading) error {
 	if len(h.rows) == 0 {
 		return noRows(r, s, h.start)
 	}
-	if h.names == nil {
-		r.Note("no header")
-	} else {
-		r.Note("header on line %d", h.line)
+	if open {
+		if err := refuseLookalike(s, h); err != nil {
+			return err
+		}
 	}
-	l, err := findLayout(r, newColumns(h, s.Delimiter))
+	err = readArcs(r, s, h)
+	if e, ok := errors.AsType[*message.Error](err); ok && open && h.names == nil && !r.FromSheet && e.Misfit {
+		e.Remedy = strings.Join(append([]string{e.Remedy}, likelyFormats(s)...), "; ")
+	}
+	return err
+}
+
+func readArcs(r *draft.Reading, s table.Sample, h heading) error {
+	var declared *counts
+	if h.line < s.Rows[0].Line {
+		var rest []table.Row
+		if declared, rest = splitCounts(s.Rows); declared != nil {
+			h.rows, h.titles, h.start = rest, nil, s.Rows[len(s.Rows)-len(rest)-1].End
+		}
+	}
+	h.describe(r)
+	l, err := findLayout(r, newColumns(h, s.Delimiter), formats.ReadBanner(s.Comments, h.rows[0].Line))
 	if err != nil {
 		return err
 	}
 	r.In.Skip(h.start)
 	found, err := formats.ReadTable(r, l.Columns, l.Layout)
+	judged := false
+	switch {
+	case err != nil:
+	case declared != nil:
+		judged, err = true, declared.apply(r, found.IDs, l.Width)
+	case l.Names == nil && !l.StrictDirection && !l.banner.KONECT:
+		judged, err = reviewFirstRow(r, l, found.IDs)
+	}
 	if err != nil {
 		return err
 	}
-	warnOfFirstRow(r, s, l, found)
-	warnOfComments(r, s)
+	if !judged && !l.banner.KONECT {
+		warnOfFirstRow(r, l, found)
+	}
+	warnOfLookalike(r, s, l, found.IDs)
+	applyBanner(r, l, found.IDs)
 	return nil
+}
+
+// warnOfFirstRow checks, now that every name is known, that the first row was what it seemed.
+func warnOfFirstRow(r *draft.Reading, l *layout, found *formats.Table) {
+	first := l.rows[0]
+	isVertex := func(i int) bool { return found.IDs.Find([]byte(l.Names[i])) >= 0 && !table.IsNumber(l.Names[i]) }
+	switch {
+	case l.Names != nil:
+		if !l.certain && (isVertex(l.From) || isVertex(l.To)) {
+			r.Warn("line %d was read as the header, but it names a vertex; if it is an arc, add a header above it", l.line)
+		}
+	case len(r.Columns) == 0 && mayNumberColumns(l.rows, l.Delimiter):
+		r.Warn("line %d was read as an arc, but could be the header that pandas writes; if it is one, pass --columns %s, and if not, --columns %s",
+			first.Line, "0,1,2"[:2*min(l.Width, 3)-1], "1,2,3"[:2*min(l.Width, 3)-1])
+	case hasPair(first.Cells) && !slices.ContainsFunc(first.Cells, table.IsNumber):
+		r.Warn("line %d was read as an arc, since other rows have its names too; if it is a header, name them with --columns", first.Line)
+	case r.Arcs.Rows > 2 && found.FirstEnds == 2 && r.Arcs.Dropped == 0:
+		r.Warn("line %d was read as an arc, but no other row has %s or %s; if it is a header, name them with --columns",
+			first.Line, message.Quote(first.Cell(l.From)), message.Quote(first.Cell(l.To)))
+	}
 }
 
 // noRows explains a sample without rows, which a bad quote may have cut short.
@@ -67,48 +112,7 @@ func noRows(r *draft.Reading, s table.Sample, start int) error {
 	return message.Errorf("the table has no rows")
 }
 
-// warnOfFirstRow checks, now that every name is known, that the first row was what it seemed.
-func warnOfFirstRow(r *draft.Reading, s table.Sample, l *layout, found *formats.Table) {
-	first, rows := l.rows[0], r.Arcs.Rows
-	isVertex := func(i int) bool { return found.IDs.Find([]byte(l.Names[i])) >= 0 }
-	vertices, _ := strconv.Atoi(first.Cell(0))
-	switch declared := first.Cell(l.Width - 1); {
-	case s.Whole && rows == l.Width && rows > 2 && isZeroDiagonal(l.rows):
-		r.Warn("each row was read as an arc; if this is an adjacency matrix, pass --format matrix")
-	case l.Names != nil:
-		if !l.certain && (isVertex(l.From) || isVertex(l.To)) {
-			r.Warn("line %d was read as the header, but it names a vertex; if it is an arc, add a header above it", l.line)
-		}
-	case rows > 3 && declared == strconv.Itoa(rows-1) && vertices >= found.IDs.Len()-2 && (l.Width == 2 || first.Cell(1) == first.Cell(0)):
-		r.Warn("line %d was read as an arc; if it counts the vertices and arcs, remove it", first.Line)
-	case hasPair(first.Cells) && !slices.ContainsFunc(first.Cells, table.IsNumber):
-		r.Warn("line %d was read as an arc, since other rows have its names too; if it is a header, name them with --columns", first.Line)
-	case rows > 2 && found.FirstEnds == 2 && r.Arcs.Dropped == 0:
-		r.Warn("line %d was read as an arc, but no other row has %s or %s; if it is a header, name them with --columns",
-			first.Line, message.Quote(first.Cell(l.From)), message.Quote(first.Cell(l.To)))
-	}
-}
-
 func hasPair(names []string) bool {
 	_, _, rank, _ := findPair(names)
 	return rank >= weakPair
-}
-
-func isZeroDiagonal(rows []table.Row) bool {
-	for i, row := range rows {
-		if d, err := decimal.Parse(row.Cell(i)); err != nil || !d.IsZero() {
-			return false
-		}
-	}
-	return true
-}
-
-// warnOfComments heeds the comments with which SNAP and KONECT mark an undirected graph.
-func warnOfComments(r *draft.Reading, s table.Sample) {
-	for _, comment := range s.Comments[:min(len(s.Comments), maxTitleRows)] {
-		if r.Arcs.Edges == 0 && (words.Has(comment.Text[:min(len(comment.Text), 100)], "undirected") || strings.HasPrefix(comment.Text, "% sym ")) {
-			r.Warn("line %d calls the graph undirected, but each row was read as one arc; see --undirected", comment.Line)
-			return
-		}
-	}
 }

@@ -136,7 +136,7 @@ func findVertexWeight(r *draft.Reading, c *columns) (name, weight int, err error
 	case len(others) == 1:
 		weight = others[0]
 	default:
-		chosen, _ := chooseWeight(r, candidates, "--vertex-weight")
+		chosen, _ := chooseWeight(r, candidates, "--vertex-weight", "")
 		if chosen < 0 {
 			return 0, 0, message.At(c.line, "", "cannot tell which column holds the weights: %s", c.describe()).Try("choose one with --vertex-weight")
 		}
@@ -174,12 +174,24 @@ func terminalsHeader(r *draft.Reading, rows []table.Row) int {
 			return i + 1
 		}
 	}
-	// One unknown word above nothing but vertices is a heading, or else a misspelt terminal.
-	if first == 1 && !slices.ContainsFunc(rows[0].Cells, table.IsNumber) && !slices.ContainsFunc(rows[1:], func(row table.Row) bool { return !hasVertex(row) }) {
-		r.Warn("line %d was read as a header, since it names no vertex: %s", rows[0].Line, message.Quote(rows[0].Text))
-		return 1
+	// Narrower rows are a title. One row of unknown words below them is a heading, or else a
+	// misspelt terminal. In one column, it passes for a heading only above nothing but vertices.
+	width, _ := table.Width(rows[first:])
+	titles := 0
+	for titles < min(first, maxTitleRows) && table.Extent(rows[titles].Cells) < width {
+		titles++
 	}
-	return 0
+	switch {
+	case !hasVertex(rows[first]):
+		return 0
+	case titles == first:
+		return titles
+	case slices.ContainsFunc(rows[titles].Cells, table.IsNumber), width == 1 && first > 1,
+		width == 1 && slices.ContainsFunc(rows[first:], func(row table.Row) bool { return !hasVertex(row) }):
+		return titles
+	}
+	r.Warn("line %d was read as a header, since it names no vertex: %s; if it is one, call the column \"terminal\"", rows[titles].Line, message.Quote(rows[titles].Text))
+	return titles + 1
 }
 
 // headsVertices reports whether row is a usual header. "node" is one, but "node 7" is a name.

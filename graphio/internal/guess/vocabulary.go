@@ -3,6 +3,7 @@
 package guess
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/words"
@@ -12,7 +13,8 @@ import (
 type weightRank int
 
 const (
-	notAWeight   weightRank = iota // an id, a time, a place, or how to draw
+	notAWeight   weightRank = iota // an id, a code, a yes or no, a time, a place, or how to draw
+	caption                        // the text on an arc of a drawing
 	anyName                        // could be anything
 	weightInName                   // such as weight_kg
 	quantityName
@@ -29,8 +31,11 @@ func rankWeight(name string) weightRank {
 	case words.Among(key, "w value values count counts flow amount volume bandwidth balance strength quantity freq frequency"):
 		return quantityName
 	case words.Has(name, "id key index idx year date timestamp lat lon lng latitude longitude"),
+		words.Has(name, "suid uid uuid fid gid oid osmid objectid code zip postcode flag is has font stroke opacity color colour"),
+		words.Among(key, "built created updated modified createdat updatedat lastupdate oneway curvature zorder"),
 		words.Among(key, "label time datetime ts epoch month day start end type kind class group x y z no unnamed0 edgeid linkid"),
-		words.Among(key, "color colour penwidth fontsize arrowsize minlen labelfontsize labeldistance labelangle lp pos"):
+		mayBeDirection(name),
+		words.Among(key, "penwidth fontsize arrowsize minlen labelfontsize labeldistance labelangle lp pos"):
 		return notAWeight
 	case words.Has(name, "weight capacity"):
 		return weightInName
@@ -49,9 +54,35 @@ func isVertexName(name string) bool {
 	return words.Has(name, "vertex vertices node nodes name names id ids label terminal terminals") && !words.Has(name, "weight")
 }
 
-// isMissing reports whether a cell is a usual way to write that there is no value.
+// isMissing reports whether a cell says that there is no value, or is a spreadsheet's error.
 func isMissing(cell string) bool {
-	return words.Among(strings.ToLower(cell), `na n/a nan null none nil - ? \n`) || strings.HasPrefix(cell, "#") && len(cell) > 1
+	return cell != "" && words.IsMissing(cell) || strings.HasPrefix(cell, "#") && len(cell) > 1
+}
+
+// isMeasure reports whether a name says that its numbers are amounts of something.
+func isMeasure(name string) bool {
+	return words.Has(name, "cost costs price distance dist length km miles metres meters score rating similarity probability "+
+		"traffic demand load throughput passengers flights seats trips vehicles messages calls transactions shipments synapses "+
+		"tonnes tons kg litres liters mw kw mva mbps gbps flow amount volume bandwidth balance count quantity")
+}
+
+// isPositional reports whether a name only numbers its column, as R's V3 and pandas's 2 do.
+func isPositional(name string) bool {
+	key := words.Key(name)
+	stem := strings.TrimRight(key, "0123456789")
+	return stem != key && (stem == "" && len(key) < 3 || words.Among(stem, "v x c f var col column field unnamed"))
+}
+
+// mayBeDirection reports whether a column of this name could say which way its row goes.
+func mayBeDirection(name string) bool {
+	return words.Among(strings.TrimPrefix(words.Key(name), "is"),
+		"directed undirected direction dir directional bidirectional bidirected oneway twoway bothways symmetric mutual reciprocal")
+}
+
+// reverses reports whether a column holds the values of another for the opposite direction.
+func reverses(name, of string) bool {
+	key, base := words.Key(name), words.Key(of)
+	return base != "" && slices.Contains([]string{"reverse" + base, base + "reverse", "rev" + base, base + "rev"}, key)
 }
 
 // A pairRank says how surely two names mean the ends of an arc. Higher is surer.

@@ -3,10 +3,13 @@
 package guess
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/message"
+	"github.com/rootcut/rootcut/graphio/internal/table"
 	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
@@ -15,12 +18,14 @@ type candidate struct {
 	name    string
 	rank    weightRank
 	numeric bool
-	partial bool // some arcs lack it
+	partial bool            // some arcs lack it
+	sample  func() []string // its first values
 }
 
 // chooseWeight picks the weights when no option does, and returns -1 for none. It also
 // returns the numeric candidates if there is nothing to choose between them.
-func chooseWeight(r *draft.Reading, candidates []candidate, flag string) (chosen int, undecided []string) {
+// The option that would pick them is flag, and that which would pick none is without.
+func chooseWeight(r *draft.Reading, candidates []candidate, flag, without string) (chosen int, undecided []string) {
 	var rivals []string
 	chosen = -1
 	for i, c := range candidates {
@@ -35,24 +40,52 @@ func chooseWeight(r *draft.Reading, candidates []candidate, flag string) (chosen
 	if chosen < 0 {
 		return -1, nil
 	}
-	best := candidates[chosen]
+	best, least := candidates[chosen], weightInName // the least rank that is worth a warning
+	if best.rank <= anyName {
+		least = caption
+	}
 	var others []string
 	for i, c := range candidates {
-		if i != chosen && c.rank >= min(best.rank, weightInName) && slices.Contains(rivals, c.name) {
+		if i != chosen && c.rank >= least && slices.Contains(rivals, c.name) {
 			if others = append(others, c.name); c.rank == best.rank {
 				return -1, rivals
 			}
 		}
 	}
 	switch {
-	case best.rank == anyName && best.partial:
+	case best.rank <= anyName && best.partial && !r.Fills:
 		return -1, rivals
 	case len(others) > 0:
 		r.Warn("the weights are from %s, but could be from %s; choose with %s", message.Quote(best.name), message.List(others), flag)
-	case best.rank == anyName:
-		r.Note("%s is the only number that could be the weight", message.Quote(best.name))
+	default:
+		doubtWeight(r, best, fmt.Sprintf("settle it with %s %s%s", flag, message.Quote(best.name), without))
 	}
 	return chosen, nil
+}
+
+// doubtWeight warns of weights for which only the lack of other numbers speaks, or that look like something else.
+func doubtWeight(r *draft.Reading, c candidate, remedy string) {
+	if c.rank >= weightName || c.rank == weightInName {
+		return
+	}
+	name := message.Quote(c.name)
+	switch look := otherThanWeights(c.sample()); {
+	case look != "":
+		r.Warn("the weights are from %s, but look like %s; %s", name, look, remedy)
+	case c.rank == anyName && !isMeasure(c.name) && !isPositional(c.name):
+		r.Warn("the weights are from %s only because there is no other number; %s", name, remedy)
+	case c.rank <= anyName:
+		r.Note("%s is the only number that could be the weight", name)
+	}
+}
+
+// warnOfLabels points out numbers in the labels of arcs that have no weights.
+func warnOfLabels(r *draft.Reading, candidates []candidate) {
+	for _, c := range candidates {
+		if words.Key(c.name) == "label" && c.numeric && !areSerial(c.sample()) {
+			r.Warn("the numbers in %s were not read as weights; settle it with --weight %[1]s or --unweighted", message.Quote(c.name))
+		}
+	}
 }
 
 // reportWeight records which candidate is the weight, if any, and which numbers are left unused.
@@ -71,32 +104,66 @@ func reportWeight(r *draft.Reading, candidates []candidate, chosen int, noun str
 	}
 }
 
+// rankAttribute ranks an attribute by its name and by what the file says it is for.
+// A nested one yields to any of the arc's own that has a usual name.
+func rankAttribute(a *draft.Attribute, hasOwnWeight bool) weightRank {
+	switch rank := rankWeight(a.Name); {
+	case a.Role == draft.Caption && a.Others == 0: // drawings of flow networks put capacities there
+		return caption
+	case a.Role == draft.Nested && hasOwnWeight:
+		return min(rank, weightInName)
+	case a.Role == draft.Data, a.Role == draft.Nested:
+		return rank
+	}
+	return notAWeight
+}
+
 // arcWeight returns the attribute to read the weights from, or nil.
 func arcWeight(d *draft.Attributed) (*draft.Attribute, error) {
 	all := &d.ArcAttributes
+	hasOwnWeight := slices.ContainsFunc(all.List, func(a *draft.Attribute) bool { return a.Role == draft.Data && rankWeight(a.Name) >= quantityName })
 	candidates := make([]candidate, len(all.List))
 	for i, a := range all.List {
-		candidates[i] = candidate{a.Name, rankWeight(a.Name), a.Numbers > a.Others, a.Default == nil && a.Numbers+a.Others < len(d.Rows)}
-		if a.Role == draft.Caption { // drawings of flow networks put capacities there
-			candidates[i].rank = anyName
-		}
+		candidates[i] = candidate{a.Name, rankAttribute(a, hasOwnWeight), a.Numbers > a.Others, a.Default == nil && a.Numbers+a.Others < len(d.Rows), a.Sample}
 	}
 	chosen := -1
-	var undecided []string
 	if d.Weight != "" {
 		if chosen = words.Find(all.Names(), d.Weight); chosen < 0 {
 			return nil, draft.NoSuchAttribute("arc", d.Weight, all.Names())
 		}
 	} else if d.ReadsWeights() {
-		chosen, undecided = chooseWeight(d.Reading, candidates, "--weight")
-	}
-	if len(undecided) > 0 {
-		d.Warn("no attribute is clearly the weight, so each arc weighs 1; choose with --weight from %s", message.List(undecided))
+		chosen = chooseAttribute(d, candidates)
 	}
 	if reportWeight(d.Reading, candidates, chosen, "attribute"); chosen < 0 || !d.ReadsWeights() {
 		return nil, nil
 	}
 	return all.List[chosen], nil
+}
+
+func chooseAttribute(d *draft.Attributed, candidates []candidate) int {
+	chosen, undecided := chooseWeight(d.Reading, candidates, "--weight", " or --unweighted")
+	if len(undecided) > 0 {
+		d.Warn("no attribute is clearly the weight, so each arc weighs %v; choose with --weight from %s", d.Missing, message.List(undecided))
+		return -1
+	}
+	if chosen >= 0 {
+		if a := d.ArcAttributes.List[chosen]; a.Flows > 0 {
+			d.Warn("a label such as 2/5 was read as a flow and its capacity, the weight; settle it with --weight label or --unweighted")
+		}
+		return chosen
+	}
+	for i, a := range d.ArcAttributes.List {
+		isLabel := strings.HasSuffix(a.Name, "label") && a.Role != draft.Identifier
+		switch {
+		case isLabel && a.Others == 0:
+			warnOfLabels(d.Reading, candidates[i:i+1])
+		case isLabel && (a.Numbers > 0 || table.Mostly(a.Texts, hasNumber)), candidates[i].rank > notAWeight && table.Mostly(a.Texts, table.IsAmount):
+			example := a.Texts[max(slices.IndexFunc(a.Texts, hasNumber), 0)]
+			d.Warn("%s has text among its numbers, such as %s, so it was not read as the weight; write plain numbers, or pass --unweighted",
+				message.Quote(a.Name), message.Quote(example))
+		}
+	}
+	return -1
 }
 
 // MayWeigh reports whether an attribute of this name could be taken for the weight.

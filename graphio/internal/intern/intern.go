@@ -162,3 +162,34 @@ func (t *Table) Names() *digraph.Names {
 	}
 	return digraph.Packed(string(t.text), slices.Clone(t.ends))
 }
+
+// Within reports whether every name is one of the n numbers from first on.
+func (t *Table) Within(first, n int) bool {
+	return t.AllNumbers() && !slices.ContainsFunc(t.numbers, func(number uint32) bool {
+		return int64(number) < int64(first) || int64(number)-int64(first) >= int64(n)
+	})
+}
+
+// AddRange adds the n numbers from first on, unless there is any other name, and reports whether it did.
+func (t *Table) AddRange(first, n int) bool {
+	if !t.Within(first, n) {
+		return false
+	}
+	for i := range n {
+		t.uses++
+		t.addNumber(uint32(first + i))
+	}
+	return true
+}
+
+// CopyTo returns a function that adds a name of t to another table, after a prefix, and
+// returns its id there.
+func (t *Table) CopyTo(other *Table, prefix string) func(id int32) int32 {
+	copies := make([]int32, t.Len()) // plus 1
+	return func(id int32) int32 {
+		if copies[id] == 0 {
+			copies[id] = other.Add(append([]byte(prefix), t.Name(id)...)) + 1
+		}
+		return copies[id] - 1
+	}
+}

@@ -13,6 +13,7 @@ type Error struct {
 	Line                  int // 0 if no line is at fault
 	Problem, Text, Remedy string
 	Err                   error
+	Misfit                bool // the rows do not have the shape of a table, so the file may be in another format
 }
 
 func (e *Error) Error() string { return e.Problem }
@@ -31,9 +32,20 @@ func (e *Error) Try(format string, args ...any) *Error {
 	return e
 }
 
-// CutShort returns the error for a file that ends too soon.
+// CutShort returns the error for a file that is known to end too soon.
 func CutShort(line int, format string, args ...any) *Error {
 	return At(line, "", "the file is cut short: "+format, args...).Try("copy or export it again")
+}
+
+// MayBeCutShort returns the error for something that is missing at the end of a file, and
+// that its writer may as well have left out.
+func MayBeCutShort(line int, format string, args ...any) *Error {
+	return At(line, "", format, args...).Try("correct that, or copy the file again if it is cut short")
+}
+
+// NotClosed returns the error for a quote or the like that runs on to the end.
+func NotClosed[Text string | []byte](line int, offending Text, what string) *Error {
+	return At(line, offending, "%s is not closed", what).Try("close it, or copy the file again")
 }
 
 // Shorten cuts text from the file to a length that suits a message.

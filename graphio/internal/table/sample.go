@@ -127,7 +127,7 @@ func sample(head text.Block, delimiter byte, limit int) Sample {
 // peek returns the first whole lines of r, and whether there are no others.
 func peek(r *text.Reader) (text.Block, bool, error) {
 	for size := peekSize; ; size *= 4 {
-		head, whole, err := r.Peek(min(size, text.MaxLine+1))
+		head, whole, err := r.Peek(min(size, r.MaxLine+1))
 		head = head[:bytes.LastIndexByte(head, '\n')+1]
 		rows := 0
 		for line := range bytes.Lines(head) {
@@ -135,11 +135,11 @@ func peek(r *text.Reader) (text.Block, bool, error) {
 				rows++
 			}
 		}
-		if err == nil && size > text.MaxLine && len(head) == 0 {
-			err = text.TooLong(r.Line())
+		if err == nil && size > r.MaxLine && len(head) == 0 {
+			err = r.TooLong(r.Line())
 		}
 		// The wider the rows, the fewer we wait for.
-		if err != nil || whole || rows >= leastRows || rows >= 3 && size >= 1<<20 || size > text.MaxLine {
+		if err != nil || whole || rows >= leastRows || rows >= 3 && size >= 1<<20 || size > r.MaxLine {
 			return text.Block{Text: head, Line: r.Line()}, whole, err
 		}
 	}

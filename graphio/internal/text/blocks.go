@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 
 	"github.com/rootcut/rootcut/graphio/internal/message"
+	"github.com/rootcut/rootcut/graphio/internal/unpack"
 )
 
 // MaxRecord is the most bytes that a record of several lines may be sure to hold.
@@ -132,27 +133,30 @@ func (p *pipeline) step(l *lane, guess bool) bool {
 
 func (p *pipeline) openQuote(problem string) error {
 	return &message.Error{Line: p.rest.Line, Text: lineAround(p.rest.Text, 0), Problem: problem,
-		Remedy: "close it, or copy the file again if it is cut short"}
+		Remedy: "close it, or copy the file again"}
 }
 
 // block takes the next lines into buf. An empty block is the end, and may come with an error.
 func (r *Reader) block(buf []byte) (Block, error) {
 	buf = append(buf[:0], r.buf[r.pos:]...)
 	end := bytes.LastIndexByte(buf, '\n') + 1
-	for end == 0 && r.end == nil && len(buf) <= MaxLine {
+	for end == 0 && r.end == nil && len(buf) <= r.MaxLine {
 		seen := len(buf)
 		buf = r.fill(buf, chunkSize)
 		if i := bytes.LastIndexByte(buf[seen:], '\n'); i >= 0 {
 			end = seen + i + 1
 		}
 	}
-	if len(buf) > MaxLine && (end == 0 || bytes.IndexByte(buf, '\n') > MaxLine) {
-		return Block{}, TooLong(r.Line())
+	if len(buf) > r.MaxLine && (end == 0 || bytes.IndexByte(buf, '\n') > r.MaxLine) {
+		return Block{}, r.TooLong(r.Line())
+	}
+	if err := r.handOut(end); err != nil {
+		return Block{}, err
 	}
 	block := Block{buf[:end], r.Line()}
 	r.buf, r.pos = append(r.buf[:0], buf[end:]...), 0
 	r.lines += bytes.Count(block.Text, []byte{'\n'})
-	if end == 0 && !isEOF(r.end) {
+	if end == 0 && !unpack.IsEOF(r.end) {
 		return block, r.end
 	}
 	return block, nil

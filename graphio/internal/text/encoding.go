@@ -15,26 +15,28 @@ import (
 )
 
 // decode puts a decoder before the source. A byte-order mark outranks the caller's name
-// for the encoding, which outranks an XML declaration.
-func (r *Reader) decode(head []byte, name string) error {
+// for the encoding, which outranks a declaration in the text.
+func (r *Reader) decode(head []byte, name string, declared func([]byte) string) error {
 	if _, _, ok := lookup(name); name != "" && !ok {
 		return &message.Error{Problem: "unknown encoding", Text: name,
 			Remedy: "--encoding takes names such as utf-8, utf-16le, windows-1252, windows-1251, shift_jis and gbk"}
 	}
 	if marked, size := byteOrderMark(head); marked != "" {
 		if _, err := io.CopyN(io.Discard, r.source, size); err != nil {
-			return r.failure(err)
+			return err
 		}
 		name = marked
 	} else if name == "" {
-		name = sniff(head)
+		if name = unmarkedUTF16(head[:min(len(head), 512)]); name == "" && declared != nil {
+			name = declared(head)
+		}
 	}
 	if name == "" {
 		return nil
 	}
 	found, canonical, ok := lookup(name)
 	if !ok {
-		return &message.Error{Line: 1, Problem: "the XML declaration names an unknown encoding", Text: name, Remedy: "pass --encoding"}
+		return &message.Error{Line: 1, Problem: "the file declares an unknown encoding", Text: name, Remedy: "pass --encoding"}
 	}
 	if r.encoding = canonical; canonical != utf8Name {
 		r.source, r.decoded = found.NewDecoder().Reader(r.source), true
@@ -48,15 +50,15 @@ func byteOrderMark(head []byte) (name string, size int64) {
 		{"\xff\xfe\x00\x00", "utf-32le"}, {"\x00\x00\xfe\xff", "utf-32be"},
 		{"\xff\xfe", "utf-16le"}, {"\xfe\xff", "utf-16be"},
 	} {
-		if hasAt(head, 0, mark.bytes) {
+		if bytes.HasPrefix(head, []byte(mark.bytes)) {
 			return mark.name, int64(len(mark.bytes))
 		}
 	}
 	return "", 0
 }
 
-// sniff recognises UTF-16 without a mark and an XML declaration, or returns "".
-func sniff(head []byte) string {
+// unmarkedUTF16 recognises UTF-16 by its zero bytes, or returns "".
+func unmarkedUTF16(head []byte) string {
 	var zeros [2]int
 	for i, c := range head {
 		if c == 0 {
@@ -68,17 +70,8 @@ func sniff(head []byte) string {
 		return "utf-16le"
 	case zeros[0] > most && zeros[1] == 0:
 		return "utf-16be"
-	case !hasAt(head, 0, "<?xml"):
-		return ""
 	}
-	declaration, _, _ := strings.Cut(string(head), "?>")
-	_, rest, _ := strings.Cut(declaration, "encoding")
-	words := strings.FieldsFunc(rest, func(c rune) bool { return c <= ' ' || c == '=' || c == '"' || c == '\'' })
-	// We have just read the declaration as ASCII, so a claim of UTF-16 is stale.
-	if len(words) == 0 || HasPrefixFold([]byte(words[0]), "utf") {
-		return ""
-	}
-	return words[0]
+	return ""
 }
 
 // lookup knows the web's names for encodings, and those of Windows and Python that differ.

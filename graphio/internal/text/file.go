@@ -2,28 +2,7 @@ package text
 
 import (
 	"bytes"
-	"io"
 )
-
-// section returns what is left of source, if that can be read without disturbing it.
-func section(source io.Reader) *io.SectionReader {
-	file, ok := source.(interface {
-		io.ReaderAt
-		io.Seeker
-	})
-	if !ok {
-		return nil
-	}
-	start, err := file.Seek(0, io.SeekCurrent)
-	if err != nil {
-		return nil
-	}
-	end, endErr := file.Seek(0, io.SeekEnd)
-	if _, err := file.Seek(start, io.SeekStart); err != nil || endErr != nil || end < start {
-		return nil
-	}
-	return io.NewSectionReader(file, start, end-start)
-}
 
 // FileSize returns the size of a plain file, or 0 for a pipe or a compressed file.
 func (r *Reader) FileSize() int64 {

@@ -1,23 +1,27 @@
 // Package text turns a file as someone saved it into plain text for a parser.
 //
-// A [Reader] undoes compression, decodes to valid UTF-8, and ends every line, the last
+// A [Reader] decodes to valid UTF-8, and ends every line, the last
 // included, with one line feed. A parser takes that text by lines, by tokens, or in
 // blocks on several cores.
 package text
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
+	"cmp"
 	"io"
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/rootcut/rootcut/graphio/internal/message"
+	"github.com/rootcut/rootcut/graphio/internal/unpack"
 )
 
-// MaxLine is the most bytes in one line or token.
-const MaxLine = 64 << 20
+// maxLine is the most bytes in one line or token, unless the budget is raised.
+const maxLine = 64 << 20
+
+// headSize is how far into a file its encoding may be declared.
+const headSize = 4 << 10
 
 // chunkSize keeps a chunk and what is parsed from it within a core's own cache.
 const chunkSize = 128 << 10
@@ -25,40 +29,38 @@ const chunkSize = 128 << 10
 // A Reader yields the text of one file. When the source fails, the text just ends, so a
 // parser's verdict stands only if [Reader.Err] is nil.
 type Reader struct {
-	Compression string // "" if none
+	*unpack.Budget
+	MaxLine int // the most bytes in one line or token
 
-	source  io.Reader
-	release func()
-	file    *io.SectionReader // the same bytes, if they are uncompressed and can be read twice
+	source io.Reader
+	file   *io.SectionReader // the same bytes, if they are uncompressed and can be read twice
 	cleaner
 
-	buf   []byte // buf[pos:] is the text not yet taken
-	pos   int
-	lines int   // line ends taken
-	size  int64 // bytes of text made so far
-	end   error // what ended the source: io.EOF, or an *Error
-	err   error // end, once a parser has run into it
+	buf       []byte // buf[pos:] is the text not yet taken
+	pos       int
+	lineStart int   // in buf, of the line that Lines has just yielded
+	longest   int   // of the pieces handed out
+	lines     int   // line ends taken
+	size      int64 // bytes of text made so far
+	end       error // what ended the source: io.EOF, or a failure
+	err       error // end, once a parser has run into it
 }
 
-// Open starts to read source, whose encoding is detected if it is not named.
-func Open(source io.Reader, encoding string) (*Reader, error) {
-	r := &Reader{source: source, file: section(source)}
-	head, err := r.decompress()
-	if err == nil {
-		err = r.decode(head, encoding)
-	}
+// Open starts to read a file, whose encoding is detected if it is not named. If declared is
+// not nil, it returns the encoding that the first bytes of a file declare, or "".
+func Open(f *unpack.File, encoding string, declared func(head []byte) string) (*Reader, error) {
+	head, err := f.Peek(headSize)
 	if err != nil {
-		r.Close()
 		return nil, err
 	}
-	return r, nil
+	r := &Reader{Budget: f.Budget, MaxLine: int(min(f.Raised(maxLine), math.MaxInt/8)), source: f.Reader, file: f.Plain}
+	return r, r.decode(head, encoding, declared)
 }
 
-// Close frees the decompressor. It leaves the source open.
-func (r *Reader) Close() {
-	if r.release != nil {
-		r.release()
-	}
+// OpenHead reads the start of a file again, to see which format it is in. Bytes that are not
+// UTF-8 are left out.
+func OpenHead(head []byte) *Reader {
+	return &Reader{Budget: &unpack.Budget{}, MaxLine: maxLine, source: bytes.NewReader(bytes.ToValidUTF8(head, nil))}
 }
 
 // Err returns the failure that ended the text early, if a parser has reached it.
@@ -70,43 +72,16 @@ func (r *Reader) Line() int { return r.lines + 1 }
 // Size returns how many bytes of text have been read from the source.
 func (r *Reader) Size() int64 { return r.size }
 
-// readFull is io.ReadFull, except that it keeps a clean end apart from a decompressor's
-// io.ErrUnexpectedEOF.
-func readFull(source io.Reader, p []byte) (n int, err error) {
-	const patience = 100
-	for idle := 0; n < len(p) && err == nil; {
-		var got int
-		got, err = source.Read(p[n:])
-		if n += got; got > 0 {
-			idle = 0
-		} else if idle++; idle == patience && err == nil {
-			err = io.ErrNoProgress
-		}
-	}
-	return n, err
-}
-
-// failure describes an error of the source.
-func (r *Reader) failure(err error) error {
-	switch {
-	case r.Compression == "":
-		return &message.Error{Problem: "cannot read the file", Err: err}
-	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
-		return &message.Error{Problem: "the " + r.Compression + " stream is cut short", Remedy: "copy or download the file again", Err: io.ErrUnexpectedEOF}
-	}
-	return &message.Error{Problem: "cannot read the " + r.Compression + " stream", Err: err}
-}
-
 // fill appends the text of the next n bytes of the source to dst.
 func (r *Reader) fill(dst []byte, n int) []byte {
 	start := len(dst)
 	dst = slices.Grow(append(dst, r.partial...), n+1)
-	got, err := readFull(r.source, dst[len(dst):len(dst)+n])
-	last := isEOF(err)
+	got, err := unpack.ReadFull(r.source, dst[len(dst):len(dst)+n])
+	last := unpack.IsEOF(err)
 	dst, fault := r.clean(dst[:len(dst)+got], start, last)
 	switch {
 	case err != nil && !last:
-		r.end = r.failure(err)
+		r.end = err
 	case fault != nil:
 		r.end = fault
 	case last:
@@ -122,7 +97,7 @@ func (r *Reader) fill(dst []byte, n int) []byte {
 // more reads on, and reports whether there was anything left to try.
 func (r *Reader) more() bool {
 	if r.end != nil {
-		if !isEOF(r.end) {
+		if !unpack.IsEOF(r.end) {
 			r.err = r.end
 		}
 		return false
@@ -134,16 +109,13 @@ func (r *Reader) more() bool {
 	return true
 }
 
-// isEOF reports a clean end. An error that only wraps io.EOF, as a lost connection may, is not one.
-func isEOF(err error) bool { return err == io.EOF } //nolint:errorlint // see above
-
 // Peek returns up to n bytes without taking them, and whether they are all that is left.
 func (r *Reader) Peek(n int) (head []byte, whole bool, err error) {
 	for len(r.buf)-r.pos <= n && r.more() {
 		continue
 	}
 	head = r.buf[r.pos:]
-	return head[:min(n, len(head))], len(head) <= n, r.err
+	return head[:min(n, len(head))], len(head) <= n, cmp.Or(r.err, r.handOut(min(n, len(head))))
 }
 
 // Skip takes n bytes that Peek or Next has shown.
@@ -160,8 +132,22 @@ func (r *Reader) Drain() {
 }
 
 // TooLong returns the error for a line or token of more than MaxLine bytes.
-func TooLong(line int) error {
-	return &message.Error{Line: line, Problem: fmt.Sprintf("a line or value is longer than the limit of %d MiB", MaxLine>>20)}
+func (r *Reader) TooLong(line int) error {
+	return message.At(line, "", "a line or value is longer than the limit of %d MiB", r.MaxLine>>20).Try("if you trust the file, raise --max-expansion")
+}
+
+// SpendOnParts charges for taking so many bytes apart at once. A part of 2 bytes takes about 32.
+func (r *Reader) SpendOnParts(bytes int) error { return r.Spend(16 * int64(bytes)) }
+
+// handOut charges for text that a parser gets in one piece. Parsers reuse their room for
+// the parts, so only the longest piece counts.
+func (r *Reader) handOut(bytes int) error {
+	if bytes <= r.longest {
+		return nil
+	}
+	more := bytes - r.longest
+	r.longest = bytes
+	return r.SpendOnParts(more)
 }
 
 func (r *Reader) abandon(err error) { r.pos, r.end, r.err = len(r.buf), err, err }
@@ -174,8 +160,8 @@ func (r *Reader) Lines() iter.Seq2[int, []byte] {
 			rest := r.buf[r.pos:]
 			i := bytes.IndexByte(rest[seen:], '\n')
 			switch {
-			case i < 0 && len(rest) > MaxLine, seen+i > MaxLine:
-				r.abandon(TooLong(r.Line()))
+			case i < 0 && len(rest) > r.MaxLine, seen+i > r.MaxLine:
+				r.abandon(r.TooLong(r.Line()))
 				return
 			case i < 0:
 				if seen = len(rest); !r.more() {
@@ -184,6 +170,11 @@ func (r *Reader) Lines() iter.Seq2[int, []byte] {
 				continue
 			}
 			line := rest[:seen+i]
+			if err := r.handOut(len(line)); err != nil {
+				r.abandon(err)
+				return
+			}
+			r.lineStart = r.pos
 			r.pos, r.lines, seen = r.pos+len(line)+1, r.lines+1, 0
 			if !yield(r.lines, line) {
 				return
@@ -191,3 +182,6 @@ func (r *Reader) Lines() iter.Seq2[int, []byte] {
 		}
 	}
 }
+
+// UnreadLine puts back the line that Lines has just yielded, for a caller that stops there.
+func (r *Reader) UnreadLine() { r.pos, r.lines = r.lineStart, r.lines-1 }

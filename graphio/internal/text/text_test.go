@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/rootcut/rootcut/graphio/internal/unpack"
 )
 
 func TestDigits(t *testing.T) {
@@ -44,7 +46,7 @@ func TestCleanInAnyChunks(t *testing.T) {
 			for r.end == nil {
 				got = r.fill(got, 1+rng.IntN(5))
 			}
-			if string(got) != want || !isEOF(r.end) {
+			if string(got) != want || !unpack.IsEOF(r.end) {
 				t.Fatalf("seed %d, %q: got %q, then %v", seed, raw, got, r.end)
 			}
 		}

@@ -49,8 +49,8 @@ func (r *Reader) While(dst []byte, keep func(byte) bool) []byte {
 			n++
 		}
 		dst = append(dst, rest[:n]...)
-		if r.Skip(n); len(dst) > MaxLine {
-			r.abandon(TooLong(r.Line()))
+		if r.Skip(n); len(dst) > r.MaxLine {
+			r.abandon(r.TooLong(r.Line()))
 		} else if n < len(rest) {
 			break
 		}

@@ -1,29 +1,84 @@
-package text
+// Package unpack undoes compression and archives, within a budget that keeps a small file
+// from asking for more memory or time than its size warrants.
+package unpack
 
 import (
+	"archive/zip"
 	"bufio"
 	"bytes"
 	"compress/bzip2"
+	"errors"
 	"io"
 
 	"github.com/klauspost/compress/gzip"
-	"github.com/klauspost/compress/zstd"
-	"github.com/ulikunitz/xz"
 
 	"github.com/rootcut/rootcut/graphio/internal/message"
 )
 
-// peek returns the first bytes of the source, and leaves them to be read again.
-func (r *Reader) peek() ([]byte, error) {
-	head := make([]byte, 512) // enough for a tar header or an XML declaration
-	n, err := readFull(r.source, head)
+// maxLayers allows a compressed file in a zip archive that was compressed again for download.
+const maxLayers = 3
+
+// A File is the content of a file, with its packing undone.
+type File struct {
+	io.Reader
+	*Budget
+
+	Compression string            // the outermost method; "" if none
+	Member      string            // the file's name in its archive, if it came from one
+	Plain       *io.SectionReader // the same bytes, if they were not packed and can be read twice
+	Workbook    *zip.Reader       // in place of the Reader, if the file is an Excel workbook
+
+	release []func()
+}
+
+// Open recognises the packing of source by its first bytes. The expansion is that of the [Budget].
+func Open(source io.Reader, expansion int) (*File, error) {
+	f := &File{Reader: source, Budget: &Budget{expansion: int64(expansion)}, Plain: section(source)}
+	for layers := 0; f.Workbook == nil; layers++ {
+		head, err := f.Peek(512) // enough for a tar header
+		method := methodOf(head)
+		switch {
+		case err != nil:
+		case method == "":
+			if err = refuseBinary(head); err == nil {
+				return f, nil
+			}
+		case layers == maxLayers:
+			err = message.Errorf("the file is packed more often than the limit of %d times", maxLayers).Try("unpack it first")
+		default:
+			err = f.undo(method)
+		}
+		if err != nil {
+			f.Close()
+			return nil, err
+		}
+	}
+	return f, nil
+}
+
+// Close frees the decompressors. It leaves the source open.
+func (f *File) Close() {
+	for _, release := range f.release {
+		release()
+	}
+}
+
+// Part returns a file that is made from this one, and shares its budget.
+func (f *File) Part(content io.Reader) *File {
+	return &File{Reader: &stream{content, "zip", f.Budget}, Budget: f.Budget}
+}
+
+// Peek returns up to n bytes, and leaves them to be read again.
+func (f *File) Peek(n int) ([]byte, error) {
+	head := make([]byte, n)
+	n, err := ReadFull(f.Reader, head)
 	switch head = head[:n]; {
 	case err == nil:
-		r.source = io.MultiReader(bytes.NewReader(head), r.source)
-	case isEOF(err):
-		r.source = bytes.NewReader(head)
+		f.Reader = io.MultiReader(bytes.NewReader(head), f.Reader)
+	case IsEOF(err):
+		f.Reader = bytes.NewReader(head)
 	default:
-		return nil, r.failure(err)
+		return nil, err
 	}
 	return head, nil
 }
@@ -32,100 +87,71 @@ func hasAt(head []byte, offset int, magic string) bool {
 	return len(head) >= offset && bytes.HasPrefix(head[offset:], []byte(magic))
 }
 
-// decompress puts a decompressor before the source if it needs one, and returns the
-// first bytes that come out.
-func (r *Reader) decompress() ([]byte, error) {
-	head, err := r.peek()
-	if err != nil {
-		return nil, err
-	}
+func methodOf(head []byte) string {
 	switch {
 	case hasAt(head, 0, "\x1f\x8b"):
-		r.Compression = "gzip"
-		r.source, err = gzip.NewReader(bufio.NewReaderSize(r.source, 32<<10))
+		return "gzip"
 	case hasAt(head, 0, "BZh") && (hasAt(head, 4, "1AY&SY") || hasAt(head, 4, "\x17rE8P\x90")):
-		r.Compression = "bzip2"
-		r.source = bzip2.NewReader(r.source)
-	case hasAt(head, 0, "\x28\xb5\x2f\xfd"), hasAt(head, 1, "\x2a\x4d\x18") && head[0]>>4 == 5:
-		r.Compression = "zstd"
-		var decoder *zstd.Decoder
-		if decoder, err = zstd.NewReader(r.source, zstd.WithDecoderConcurrency(1)); err == nil {
-			r.source, r.release = decoder, decoder.Close
-		}
-	case hasAt(head, 0, "\xfd7zXZ\x00"):
-		r.Compression = "xz"
-		r.source, err = newXZ(r.source)
-	default:
-		return head, refuseBinary(head)
+		return "bzip2"
+	case hasAt(head, 0, zstdMagic), isSkippableFrame(head):
+		return "zstd"
+	case hasAt(head, 0, xzMagic):
+		return "xz"
+	case hasAt(head, 0, "PK\x03\x04"), hasAt(head, 0, "PK\x05\x06"):
+		return "zip"
 	}
-	if r.file = nil; err != nil {
-		return nil, r.failure(err)
-	}
-	if head, err = r.peek(); err != nil {
-		return nil, err
-	}
-	return head, refuseBinary(head)
+	return ""
 }
 
-// An xzReader insists on the stream's footer, because package xz takes a file that is
-// cut between two blocks for a whole one.
-type xzReader struct {
-	*xz.Reader
-	raw *tailReader
-}
-
-func newXZ(source io.Reader) (io.Reader, error) {
-	raw := &tailReader{source: source}
-	decoder, err := xz.NewReader(bufio.NewReader(raw))
-	return xzReader{decoder, raw}, err
-}
-
-func (x xzReader) Read(p []byte) (int, error) {
-	n, err := x.Reader.Read(p)
-	if isEOF(err) && string(x.raw.tail[:]) != "YZ" {
-		err = io.ErrUnexpectedEOF
+// undo puts the decompressor of one layer before the Reader.
+func (f *File) undo(method string) (err error) {
+	whole := f.Plain
+	if f.Compression == "" {
+		f.Compression, f.Reader, f.Plain = method, f.measure(f.Reader, whole), nil
 	}
-	return n, err
-}
-
-// A tailReader remembers the last two bytes other than padding.
-type tailReader struct {
-	source io.Reader
-	tail   [2]byte
-}
-
-func (t *tailReader) Read(p []byte) (int, error) {
-	n, err := t.source.Read(p)
-	data := bytes.TrimRight(p[:n], "\x00")
-	for _, c := range data[max(len(data)-2, 0):] {
-		t.tail = [2]byte{t.tail[1], c}
+	switch method {
+	case "gzip":
+		f.Reader, err = gzip.NewReader(bufio.NewReaderSize(f.Reader, 32<<10))
+	case "bzip2":
+		f.Reader = bzip2.NewReader(f.Reader)
+	case "zstd":
+		err = f.undoZstd()
+	case "xz":
+		err = f.undoXZ()
+	case "zip":
+		err = f.undoZip(whole)
 	}
-	return n, err
-}
-
-// refuseBinary names the binary files that people mistake for something we read.
-func refuseBinary(head []byte) error {
-	const saveAsCSV = "save the sheet as CSV (File > Save As > CSV UTF-8) and pass that"
-	const extract = "extract the graph file from it and pass that"
-	contains := func(s string) bool { return bytes.Contains(head, []byte(s)) }
-	refuse := func(kind, remedy string) error { return &message.Error{Problem: "this is " + kind, Remedy: remedy} }
-	zip := hasAt(head, 0, "PK\x03\x04") || hasAt(head, 0, "PK\x05\x06")
-	switch {
-	case zip && (contains("[Content_Types].xml") || contains("xl/") || contains("_rels/") || contains("docProps/") || contains("opendocument")),
-		hasAt(head, 0, "\xd0\xcf\x11\xe0"):
-		return refuse("a spreadsheet or another office document", saveAsCSV)
-	case zip:
-		return refuse("a zip archive", extract+", or pipe it in: unzip -p ARCHIVE FILE | rootcut edge -")
-	case hasAt(head, 257, "ustar\x00"), hasAt(head, 257, "ustar  \x00"):
-		return refuse("a tar archive", extract+", or pipe it in: tar -xOf ARCHIVE FILE | rootcut edge -")
-	case hasAt(head, 0, "7z\xbc\xaf"), hasAt(head, 0, "Rar!\x1a"):
-		return refuse("a 7z or RAR archive", extract)
-	case hasAt(head, 0, "PAR1\x15"):
-		return refuse("a Parquet file", "export it as CSV, for example with pandas: read_parquet(FILE).to_csv('arcs.csv', index=False)")
-	case hasAt(head, 0, "ARROW1\x00"):
-		return refuse("an Arrow file", "export it as CSV, for example with pandas: read_feather(FILE).to_csv('arcs.csv', index=False)")
-	case hasAt(head, 0, "SQLite format 3\x00"):
-		return refuse("an SQLite database", "export the table as CSV: sqlite3 -csv -header FILE 'select * from TABLE'")
+	if err != nil {
+		return failure(method, err)
 	}
+	f.Reader = &stream{f.Reader, method, f.Budget}
 	return nil
+}
+
+// A stream charges the budget for what a decompressor makes, and words its errors.
+type stream struct {
+	from   io.Reader
+	method string
+	budget *Budget
+}
+
+func (s *stream) Read(p []byte) (int, error) {
+	n, err := s.from.Read(p)
+	if over := s.budget.charge(&s.budget.text, int64(n)); over != nil {
+		return 0, over
+	}
+	if err != nil && !IsEOF(err) {
+		err = failure(s.method, err)
+	}
+	return n, err
+}
+
+func failure(method string, err error) error {
+	if worded, ok := errors.AsType[*message.Error](err); ok {
+		return worded
+	}
+	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
+		return &message.Error{Problem: "the " + method + " stream is cut short", Remedy: "copy or download the file again", Err: io.ErrUnexpectedEOF}
+	}
+	return &message.Error{Problem: "cannot read the " + method + " stream", Err: err}
 }

@@ -65,3 +65,8 @@ func Find(names []string, want string) int {
 	}
 	return -1
 }
+
+// IsMissing reports whether a value is empty, or a usual way to write that there is none.
+func IsMissing[Text string | []byte](value Text) bool {
+	return len(value) == 0 || len(value) <= len("<null>") && Among(strings.ToLower(string(value)), `na n/a #n/a <na> nan null <null> none nil - ? \n`)
+}
