@@ -33,6 +33,7 @@ func TestBanners(t *testing.T) {
 		{"cut problem", "p cut 2 1\na 1 2 4\n", options{}, "1>2 4, 2>1 4"},
 		{"cut problem overruled", "p cut 2 1\na 1 2 4\n", options{Directed: true}, "1>2 4"},
 		{"both flags", path, options{Directed: true, Undirected: true}, "error | contradict"},
+		{"a title", "Undirected roads\nfrom,to\n1,2\n2,3\n", options{}, arcs + " | warning --undirected"},
 	}...))
 }
 

@@ -311,6 +311,7 @@ func TestDOT(t *testing.T) {
 		{"Big-5", "digraph { charset=big5; \"\xb3\x5c\" }", options{}, "許"},
 		{"stale charset", "digraph { charset=latin1; é }\n", options{}, "é"},
 		{"a keyword as a name", "digraph { node -> a }", options{}, "error | quotes"},
+		{"a value after an arrow", "digraph { a -> b=c }", options{}, "error | not valid"},
 	})
 }
 
@@ -389,6 +390,7 @@ func TestTNTP(t *testing.T) {
 		{"empty cell", network("2", "~\tfrom\tto\tlength\tcapacity\tb\t;\n\t1\t2\t\t6\t7\t;\n"), options{}, "1>2 6"},
 		{"empty last cell", network("2", "~\tfrom\tto\tlength\tcapacity\tb\t;\n\t1\t2\t5\t6\t\t;\n"), options{}, "1>2 6"},
 		{"empty capacity", network("2", "~\tfrom\tto\tcapacity\tb\t;\n\t1\t2\t\t7\t;\n"), options{}, "error | :5: | empty"},
+		{"names that do not fit", network("2", "~\tfrom\tto\tlength\tcapacity\t;\n1 2 5 6 7 ;\n"), options{}, "1>2 5 | warning --weight"},
 	})
 }
 

@@ -54,8 +54,9 @@ type Options struct {
 	// In [ReadVertexWeights] it is a column, by header name or by position from 1.
 	VertexWeight string
 
-	// MaxExpansion is how many times its size a compressed file may unpack to; 0 means 1000.
-	// More raises the other limits on what a small file may stand for in proportion.
+	// MaxExpansion is how many times its size a compressed file may unpack to, or a tenth
+	// of that for gzip and zip; 0 means 1000. More also raises, in proportion, the other limits
+	// on what a small file may stand for.
 	MaxExpansion int
 
 	// Threads limits the cores that read a large file; 0 allows all. The graph, with its

@@ -2,8 +2,11 @@ package graphio_test
 
 import (
 	"encoding/binary"
+	"encoding/hex"
 	"hash/crc32"
 	"io"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -90,4 +93,29 @@ func TestTheLimitsCanBeRaised(t *testing.T) {
 	if g, _ := mustRead(t, compress(t, "zstd", declared), "-", options{MaxExpansion: 3000}); g.NumVertices() != 3_000_000 {
 		t.Errorf("got %d vertices", g.NumVertices())
 	}
+}
+
+// Deflate cannot get far past 1000, so its files must meet a lower limit to meet any.
+func TestTheLimitGrowsWithTheFile(t *testing.T) {
+	const seed = 1
+	noise := make([]byte, 1500<<10)
+	if _, err := rand.NewChaCha8([32]byte{seed}).Read(noise); err != nil {
+		t.Fatal(err)
+	}
+	lines := []string{strings.Repeat("a,b\n", 50)}
+	for line := range slices.Chunk(noise, 100) {
+		lines = append(lines, "# "+hex.EncodeToString(line)+"\n")
+	}
+	data := strings.Join(lines, "")
+	runCases(t, []readCase{
+		{"zstd", compress(t, "zstd", data), options{MaxExpansion: 9}, strings.Repeat("a>b 1, ", 49) + "a>b 1"},
+		{"gzip", compress(t, "gzip", data), options{MaxExpansion: 9}, "error | --max-expansion from 9"},
+		{"zip", compress(t, "a.csv", data), options{MaxExpansion: 9}, "error | --max-expansion from 9"},
+	})
+}
+
+func TestVertexWeightsArePaidFor(t *testing.T) {
+	runCases(t, []readCase{ // which the error for the missing lines would come too late to stop
+		{"a.graph", compress(t, "zstd", "90000000 0 10\n"+strings.Repeat("1\n", 50_000)), options{MaxExpansion: 1}, "error | --max-expansion"},
+	})
 }

@@ -199,6 +199,8 @@ func TestRows(t *testing.T) {
 		{"hashtags and no header", "#go,#c\n#c,#go\n", options{}, "#go>#c 1, #c>#go 1"},
 		{"commented out", header + "a,b,1\n#a,c,1\n", options{}, "a>b 1 | warning line 3"},
 		{"both ways already", "a,b\nb,a\n", options{Undirected: true}, "a>b 1, b>a 1, b>a 1, a>b 1 | warning counts twice"},
+		{"sums", "id,from,to\n7,1,2\n8,2,3\nTotal,3,5\n", options{}, "1>2 1, 2>3 1, 3>5 1 | warning sums"},
+		{"units", "from,to\n-,-\n1,2\n", options{}, `->- 1, 1>2 1 | warning "-"`},
 	})
 }
 

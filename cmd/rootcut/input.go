@@ -34,7 +34,7 @@ func (f *inputFlags) register(to *pflag.FlagSet) {
 	s.SortFlags = false
 	s.StringVar(&o.Format, "format", "", "the file's `FORMAT`, if detection fails: "+strings.Join(graphio.Formats(), ", "))
 	s.StringVar(&o.Encoding, "encoding", "", "the file's `ENCODING`, such as windows-1251")
-	s.IntVar(&o.MaxExpansion, "max-expansion", 0, "let a compressed file unpack to `N` times its size (default 1000)")
+	s.IntVar(&o.MaxExpansion, "max-expansion", 0, "let a compressed file unpack to `N` times its size, or N/10 for gzip and zip (default 1000)")
 	s.StringVar(&o.Sheet, "sheet", "", "the `SHEET` of an .xlsx file, by name or position from 1")
 	s.StringVar(&o.Decimal, "decimal", "", "a table's decimal `MARK`: point or comma")
 	s.StringVar(&f.columns, "columns", "", "the columns `FROM,TO[,WEIGHT]`, by header name or position from 1")

@@ -76,6 +76,14 @@ type Counts struct {
 	Edges, OneWay int // the kept rows that go both ways, and the others apart from loops
 }
 
+// ArcsInEachRow is for a file whose rows are all arcs or all edges.
+func (c *Counts) ArcsInEachRow() int {
+	if c.Edges > 0 {
+		return 2
+	}
+	return 1
+}
+
 // A Batch applies the rules to some rows, and holds their arcs.
 type Batch struct {
 	Rules

@@ -81,10 +81,7 @@ func (b *Banner) readKind(said []string, percent bool) {
 // SeparateSides renames the vertices of a bipartite graph L1, R1 and so on, if both columns use
 // one name. Every row must have made as many arcs as every other.
 func SeparateSides(r *draft.Reading, ids *intern.Table) {
-	stride := 1
-	if r.Arcs.Edges > 0 {
-		stride = 2
-	}
+	stride := r.Arcs.ArcsInEachRow()
 	r.Arcs.Edit(func(arcs *draft.ArcList) {
 		isLeft, shared := make([]bool, ids.Len()), false
 		for i := 0; i < len(arcs.Tail); i += stride {

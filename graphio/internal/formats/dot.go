@@ -190,7 +190,10 @@ func (d *dot) readAttributes() (fields []draft.Field, err error) {
 // readStatement reads vertices, a subgraph, a chain of arrows, or an attribute of the graph.
 func (d *dot) readStatement(scope *dotScope) error {
 	isSubgraph := d.kind != dotName
-	tails, err := d.readEnd(scope)
+	tails, err := d.readEnd(scope, true)
+	if err == nil && !isSubgraph && tails == nil {
+		return nil
+	}
 	var chain []dotEnd
 	for err == nil && d.kind == dotArrow {
 		end := dotEnd{line: d.line, way: draft.BothWays}
@@ -204,7 +207,7 @@ func (d *dot) readStatement(scope *dotScope) error {
 			return message.At(d.line, "", "a statement has more arrows than the limit of %d", draft.MaxChain).Try("split it")
 		}
 		if err = d.next(); err == nil {
-			end.vertices, err = d.readEnd(scope)
+			end.vertices, err = d.readEnd(scope, false)
 		}
 		chain = append(chain, end)
 	}
@@ -224,16 +227,16 @@ func (d *dot) readStatement(scope *dotScope) error {
 	return err
 }
 
-// readEnd reads a subgraph or a list of vertices, and returns the vertices. It also takes
-// NAME=VALUE, an attribute of the graph, which starts in the same way.
-func (d *dot) readEnd(scope *dotScope) (vertices []int32, err error) {
+// readEnd reads a subgraph or a list of vertices, and returns the vertices. First in a
+// statement, it also takes NAME=VALUE, an attribute of the graph, which starts in the same way.
+func (d *dot) readEnd(scope *dotScope, first bool) (vertices []int32, err error) {
 	if d.kind == '{' || d.is("subgraph") {
 		return d.readSubgraph(scope)
 	}
 	for {
 		line := d.line
 		name, err := d.name()
-		if err == nil && d.kind == '=' && vertices == nil {
+		if err == nil && d.kind == '=' && first && vertices == nil {
 			return nil, d.skipNameAfterMark()
 		}
 		for err == nil && d.kind == ':' {

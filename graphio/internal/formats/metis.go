@@ -6,6 +6,7 @@ package formats
 
 import (
 	"bytes"
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -158,7 +159,7 @@ func (m *metis) readVertex(number int, line []byte, v int32, fields [][]byte) er
 		return message.At(number, line, "a number is missing, by the format in the header")
 	}
 	if m.chosen >= 0 {
-		if err := m.weights.ParseVertexWeight(v, number, fields[m.chosen]); err != nil {
+		if err := cmp.Or(m.weights.ParseVertexWeight(v, number, fields[m.chosen]), m.In.Spend(draft.ValueCost)); err != nil {
 			return err
 		}
 	}

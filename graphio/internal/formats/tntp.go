@@ -80,11 +80,13 @@ func (t *tntp) declares(key string) (n int64, line int, err error) {
 	return n, f.Line, nil
 }
 
+func isCapacity(name string) bool { return words.Has(name, "capacity capacities cap") }
+
 // headings returns the ways to take the comment above the links for the names of the columns.
 func (t *tntp) headings() (found [][]string) {
 	comment := strings.Trim(t.comment, " \t;")
 	for _, names := range [][]string{strings.FieldsFunc(comment, func(c rune) bool { return c == '\t' }), strings.Fields(comment)} {
-		if slices.ContainsFunc(names, func(name string) bool { return words.Has(name, "capacity capacities cap") }) {
+		if slices.ContainsFunc(names, isCapacity) {
 			found = append(found, names)
 		}
 	}
@@ -112,8 +114,11 @@ func (t *tntp) nameColumns(line []byte) {
 			return
 		}
 	}
-	if t.columns = strings.Fields(tntpColumns); !t.split(line, len(t.columns)) && t.headings() != nil {
-		t.Note("the comment above the links does not fit them, so the columns are the usual ones")
+	t.columns = strings.Fields(tntpColumns)
+	t.split(line, len(t.columns))
+	names := strings.Split(strings.Trim(t.comment, " \t;"), "\t")
+	if i := slices.IndexFunc(names, isCapacity); i > 0 && i != 2 && t.Weight == "" && t.ReadsWeights() {
+		t.Warn("the comment above the links does not fit them, so the third column was read as the capacity; settle it with --weight")
 	}
 	t.width = max(len(t.fields), 3)
 }

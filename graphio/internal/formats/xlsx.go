@@ -31,13 +31,14 @@ type Workbook struct {
 	Sheets []Sheet
 
 	// What the cells have shown, once a sheet is written out.
-	Uncomputed message.Tally // formulas with no stored value
+	Uncomputed message.Tally // formulas with no stored value, or with a placeholder
 	Ambiguous  bool          // a number such as 1.234, whose point could be taken to group thousands
 
 	file    *unpack.File
 	parts   map[string]*zip.File // by path in lower case
 	related map[string]string    // the path of a part, by its id and by its kind
 	epoch   time.Time            // of dates
+	stale   bool                 // the writer left the formulas to be computed, and may have stored 0 for each
 
 	shared []string
 	styles []cellStyle
@@ -72,6 +73,9 @@ func OpenWorkbook(file *unpack.File) (*Workbook, error) {
 	return w, w.readPart(unpack.WorkbookPart, "workbook", func(x *xmlReader, e element) error {
 		if e.name == "workbookPr" && words.Among(string(e.bytes("date1904")), "1 true") {
 			w.epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+		}
+		if e.name == "calcPr" {
+			w.stale = words.Among(string(e.bytes("fullCalcOnLoad")), "1 true")
 		}
 		return x.children(func(sheet element) error {
 			i := slices.IndexFunc(sheet.attrs, func(a xml.Attr) bool { return a.Name.Local == "id" })

@@ -125,6 +125,9 @@ func (w *Workbook) readCell(x *xmlReader, cell element, row int, mark byte) (str
 		}
 		return err
 	})
+	if hasFormula && w.stale && string(stored) == "0" {
+		w.Uncomputed.Add(row)
+	}
 	switch kind := string(cell.bytes("t")); {
 	case err != nil, len(stored) == 0 && (!hasFormula || kind == "str" || inline != ""):
 		return inline, err

@@ -5,6 +5,7 @@ package guess
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
@@ -114,14 +115,34 @@ func (c *counts) apply(r *draft.Reading, ids *intern.Table, width int) error {
 func reviewFirstRow(r *draft.Reading, l *layout, ids *intern.Table) (judged bool, err error) {
 	first, rows := l.rows[0], r.Arcs.Rows-1
 	c := newCounts(first.Line, countsOn(first))
-	if c == nil || c.arcs < 0 || l.Width > 3 || rows < 2 || c.vertices < ids.Len()-2 || len(r.Columns) > 0 || r.Arcs.Dropped > 0 && l.Width == 3 {
+	if c == nil || c.arcs < 0 || l.Width > 3 || rows < 2 || c.vertices < ids.Len()-2 || len(r.Columns) > 0 || r.Arcs.Dropped > 0 {
 		return false, nil
 	}
-	skip := 1 // the arcs of the first row
-	if r.Arcs.Edges > 0 {
-		skip = 2
+	others, dropFirstRow := withoutFirstRow(r, ids)
+	numbered := others.Within(0, c.vertices) || others.Within(1, c.vertices)
+	isStray := func(cell string) bool { return others.Find([]byte(cell)) < 0 }
+	fits := c.arcs == rows && (numbered || others.Len() == c.vertices)
+	if fits && slices.ContainsFunc([]string{first.Cell(0), first.Cell(1)}, isStray) && (l.Width == 2 || first.Cell(0) == first.Cell(1)) {
+		dropFirstRow()
+		*ids = *others
+		r.Warn("line %d was read as the counts of the vertices and arcs; if it is an arc, pass --columns", first.Line)
+		return true, c.apply(r, ids, l.Width)
 	}
-	others := intern.New(0)
+	// A wrong count of arcs still shows as a number beyond every vertex.
+	miscounts := numbered && others.Len() == c.vertices && c.arcs > c.vertices+1
+	if judged = c.arcs == rows || miscounts; l.Width == 3 {
+		judged = fits && rows > 2
+	}
+	if judged {
+		r.Warn("line %d was read as an arc; if it counts the vertices and arcs, start it with #, and if not, pass --columns", first.Line)
+	}
+	return judged, nil
+}
+
+// withoutFirstRow returns the vertices of the other rows, and a function that leaves only those rows.
+func withoutFirstRow(r *draft.Reading, ids *intern.Table) (others *intern.Table, drop func()) {
+	skip := r.Arcs.ArcsInEachRow()
+	others = intern.New(0)
 	rename := ids.CopyTo(others, "")
 	r.Arcs.Edit(func(arcs *draft.ArcList) {
 		for i := skip; i < len(arcs.Tail); i++ {
@@ -129,23 +150,14 @@ func reviewFirstRow(r *draft.Reading, l *layout, ids *intern.Table) (judged bool
 			rename(arcs.Head[i])
 		}
 	})
-	numbered := others.Within(0, c.vertices) || others.Within(1, c.vertices)
-	isStray := func(cell string) bool { return others.Find([]byte(cell)) < 0 }
-	switch fits := c.arcs == rows && (numbered || others.Len() == c.vertices); {
-	case fits && (isStray(first.Cell(0)) || isStray(first.Cell(1))) && (l.Width == 2 || first.Cell(0) == first.Cell(1)):
+	return others, func() {
 		r.Arcs.Edit(func(arcs *draft.ArcList) {
 			arcs.Keep(func(i int) bool { return i >= skip })
 			for i := range arcs.Tail {
 				arcs.Tail[i], arcs.Head[i] = rename(arcs.Tail[i]), rename(arcs.Head[i])
 			}
 		})
-		r.Arcs.Rows, r.Names, *ids = rows, others.Names(), *others
-		r.Warn("line %d was read as the counts of the vertices and arcs; if it is an arc, pass --columns", first.Line)
-		return true, c.apply(r, ids, l.Width)
-	case fits && (rows > 2 || l.Width == 2), c.arcs == rows && rows > 2 && l.Width == 2,
-		numbered && others.Len() == c.vertices && isStray(first.Cell(1)) && rows > 2 && l.Width == 2 && c.arcs > c.vertices+1:
-		r.Warn("line %d was read as an arc; if it counts the vertices and arcs, start it with #, and if not, pass --columns", first.Line)
-		return true, nil
+		r.Arcs.Rows--
+		r.Names = others.Names()
 	}
-	return false, nil
 }

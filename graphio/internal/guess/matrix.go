@@ -10,7 +10,6 @@ import (
 	"github.com/rootcut/rootcut/graphio/internal/formats"
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/table"
-	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 // labelsAt returns the labels of the columns if row i heads a matrix with labelled rows.
@@ -112,7 +111,7 @@ func readMatrixRows(r *draft.Reading, s table.Sample) error {
 	if err := formats.ReadMatrix(r, s.Delimiter, labels, labelledRows, findNumbers(r, s.Delimiter, cells)); err != nil {
 		return err
 	}
-	if last := labels[len(labels)-1]; words.Among(words.Key(last), "total totals sum all grandtotal") {
+	if last := labels[len(labels)-1]; isTotal(last) {
 		r.Warn("%s was read as a vertex; if it holds sums, remove its row and column", message.Quote(last))
 	}
 	return nil

@@ -44,7 +44,7 @@ func fold(dst []byte, name string) []byte {
 // a missing value, which would join unrelated arcs, or a long number that has been rounded.
 func isDebris(name string) bool {
 	switch name {
-	case "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", `\N`, "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!":
+	case "-", "?", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", `\N`, "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!":
 		return true
 	}
 	return text.IsDigit(name[0]) && strings.Contains(name, "E+") && text.IsDecimal([]byte(name))

@@ -76,7 +76,7 @@ func withSheet(r *draft.Reading, file *unpack.File, read func(*draft.Reading) er
 		r.Warn("%s", doubt)
 	}
 	if book.Uncomputed.Count > 0 {
-		r.Warn("a formula on line %d has no stored value; open the workbook and save it, to compute it", book.Uncomputed.First)
+		r.Warn("a formula on line %d has not been computed; open the workbook and save it", book.Uncomputed.First)
 	}
 	if r.Report.Format != "matrix" {
 		r.Report.Format = "xlsx"

@@ -11,6 +11,7 @@ import (
 	"github.com/rootcut/rootcut/graphio/internal/formats"
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/table"
+	"github.com/rootcut/rootcut/graphio/internal/words"
 )
 
 // readTable reads a table of arcs or a matrix.
@@ -52,7 +53,13 @@ func readArcs(r *draft.Reading, s table.Sample, h heading) error {
 		}
 	}
 	h.describe(r)
-	l, err := findLayout(r, newColumns(h, s.Delimiter), formats.ReadBanner(s.Comments, h.rows[0].Line))
+	banner := formats.ReadBanner(s.Comments, h.rows[0].Line)
+	for _, title := range h.titles {
+		if words.Has(title.Text, "undirected") {
+			banner.Mention = title.Line
+		}
+	}
+	l, err := findLayout(r, newColumns(h, s.Delimiter), banner)
 	if err != nil {
 		return err
 	}
@@ -72,6 +79,7 @@ func readArcs(r *draft.Reading, s table.Sample, h heading) error {
 	if !judged && !l.banner.KONECT {
 		warnOfFirstRow(r, l, found)
 	}
+	warnOfTotals(r, l.rows)
 	warnOfLookalike(r, s, l, found.IDs)
 	applyBanner(r, l, found.IDs)
 	return nil
@@ -94,6 +102,15 @@ func warnOfFirstRow(r *draft.Reading, l *layout, found *formats.Table) {
 	case r.Arcs.Rows > 2 && found.FirstEnds == 2 && r.Arcs.Dropped == 0:
 		r.Warn("line %d was read as an arc, but no other row has %s or %s; if it is a header, name them with --columns",
 			first.Line, message.Quote(first.Cell(l.From)), message.Quote(first.Cell(l.To)))
+	}
+}
+
+// warnOfTotals points out a last row that is labelled as the sums of the others.
+func warnOfTotals(r *draft.Reading, sampled []table.Row) {
+	above, last := sampled[:len(sampled)-1], sampled[len(sampled)-1]
+	hasLabel := func(row table.Row) bool { return slices.Contains(row.Cells, last.Cell(0)) }
+	if len(above) > 0 && isTotal(last.Cell(0)) && !slices.ContainsFunc(above, hasLabel) {
+		r.Warn("line %d was read as an arc; if it holds sums, start it with #", last.Line)
 	}
 }
 

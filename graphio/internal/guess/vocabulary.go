@@ -167,3 +167,7 @@ func findPair(names []string) (from, to int, rank pairRank, alone bool) {
 	}
 	return from, to, rank, alone
 }
+
+func isTotal(label string) bool {
+	return words.Among(words.Key(label), "total totals sum all grandtotal")
+}

@@ -8,9 +8,13 @@ import (
 )
 
 const (
-	// DefaultExpansion is about the most that gzip can reach. Real graphs stay below a tenth
-	// of it, in text and in memory.
+	// DefaultExpansion is well above what real graphs reach. Under xz, a complete graph takes
+	// 140 times its size in memory, and a ring in GraphML 320 times.
 	DefaultExpansion = 1000
+
+	// deflateShare is how much less the size of a gzip or zip file counts. The same graphs stay
+	// below 40 there, and nothing gets far past 1000, so the full expansion would be no limit.
+	deflateShare = 10
 
 	// leastSize is what a smaller file counts as, so that any file may unpack to 250 MiB.
 	leastSize = 256 << 10
@@ -19,16 +23,17 @@ const (
 // A Budget lets a packed file unpack to a multiple of its size in text, and lets what is
 // made of that text take as much again. It may be used by several threads.
 type Budget struct {
-	expansion int64
-	packed    bool
+	expansion        int64
+	packed, deflated bool
 
 	size        atomic.Int64 // of the packed file; of a pipe, what has been read of it
 	text, spent atomic.Int64
 }
 
 // measure starts the budget of a packed file, and returns what to read in place of source.
-func (b *Budget) measure(source io.Reader, whole *io.SectionReader) io.Reader {
-	if b.packed = true; whole == nil {
+func (b *Budget) measure(method string, source io.Reader, whole *io.SectionReader) io.Reader {
+	b.packed, b.deflated = true, method == "gzip" || method == "zip"
+	if whole == nil {
 		return &counter{source, &b.size}
 	}
 	b.size.Store(whole.Size())
@@ -49,7 +54,13 @@ func (c *counter) Read(p []byte) (int, error) {
 // times multiplies by the expansion, and stops far above any file and below overflow.
 func (b *Budget) times(n int64) int64 { return int64(min(float64(n)*float64(b.expansion), 1<<60)) }
 
-func (b *Budget) limit() int64 { return b.times(max(b.size.Load(), leastSize)) }
+func (b *Budget) limit() int64 {
+	size := b.size.Load()
+	if b.deflated {
+		size /= deflateShare
+	}
+	return b.times(max(size, leastSize))
+}
 
 // Raised returns another limit on what a file may stand for, raised as far as the expansion was.
 func (b *Budget) Raised(limit int64) int64 { return max(limit, b.times(limit)/DefaultExpansion) }

@@ -107,7 +107,7 @@ func methodOf(head []byte) string {
 func (f *File) undo(method string) (err error) {
 	whole := f.Plain
 	if f.Compression == "" {
-		f.Compression, f.Reader, f.Plain = method, f.measure(f.Reader, whole), nil
+		f.Compression, f.Reader, f.Plain = method, f.measure(method, f.Reader, whole), nil
 	}
 	switch method {
 	case "gzip":
