@@ -130,7 +130,7 @@ func reviewFirstRow(r *draft.Reading, l *layout, ids *intern.Table) (judged bool
 	}
 	// A wrong count of arcs still shows as a number beyond every vertex.
 	miscounts := numbered && others.Len() == c.vertices && c.arcs > c.vertices+1
-	if judged = c.arcs == rows || miscounts; l.Width == 3 {
+	if judged = fits || rows > 2 && (c.arcs == rows || miscounts); l.Width == 3 {
 		judged = fits && rows > 2
 	}
 	if judged {
