@@ -1,7 +1,6 @@
 package draft
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -95,7 +94,10 @@ func (d *Attributed) NextRow() int32 { return int32(len(d.Rows)) }
 // AddRow adds a row between two vertices.
 func (d *Attributed) AddRow(line int, from, to int32, way Direction) error {
 	d.Rows = append(d.Rows, Row{uint32(line), from, to, way})
-	return cmp.Or(CheckSize(line, 0, len(d.Rows)), d.In.Spend(ValueCost))
+	if len(d.Rows) > digraph.MaxArcs {
+		return CheckSize(line, 0, len(d.Rows))
+	}
+	return d.In.Spend(ValueCost)
 }
 
 // Connect adds a row between the vertices with the given ids.

@@ -82,6 +82,9 @@ func (all *Attributes) Get(line int, name []byte) (*Attribute, error) {
 	if err := all.budget.Spend(ValueCost); err != nil {
 		return nil, err
 	}
+	if len(all.List) > 0 && all.List[0].Name == string(name) { // most large files have one attribute
+		return all.List[0], nil
+	}
 	name = text.Name(name)
 	if a := all.byName[string(name)]; a != nil {
 		return a, nil

@@ -52,7 +52,7 @@ func isPajek(head []byte) bool {
 // pajekFields splits a line. Pajek has no escapes, but igraph writes \" for a quote, so a
 // backslash is an escape if the line can be read that way.
 func pajekFields(dst [][]byte, number int, line []byte) ([][]byte, error) {
-	if bytes.Contains(line, []byte(`\"`)) {
+	if bytes.IndexByte(line, '\\') >= 0 && bytes.Contains(line, []byte(`\"`)) {
 		bare := bytes.ReplaceAll(bytes.ReplaceAll(line, []byte(`\\`), nil), []byte(`\"`), nil)
 		if bytes.Count(bare, []byte(`"`))%2 == 0 {
 			return quotedFields(dst, number, line, true)

@@ -124,8 +124,8 @@ func plainNumber(data []byte, start int) (number uint32, end int) {
 // parseNumberRows parses the rows at the start of block that are only numbers and
 // delimiters, several times faster than parseRow, and returns the rest.
 func (w *tableWorker) parseNumberRows(block text.Block) text.Block {
-	c, l, data := &w.file.columns, &w.file.layout, block.Text
-	delimiter, start := c.Delimiter, 0
+	l, data, hasThird := &w.file.layout, block.Text, w.file.columns.Width == 3
+	delimiter, way, start := w.file.columns.Delimiter, l.Way, 0
 	for ; start < len(data); block.Line++ {
 		from, i := plainNumber(data, start)
 		if i == start || data[i] != delimiter {
@@ -133,17 +133,17 @@ func (w *tableWorker) parseNumberRows(block text.Block) text.Block {
 		}
 		to, j := plainNumber(data, i+1)
 		weight, end := uint64(1), j
-		if c.Width == 3 && data[j] == delimiter {
+		if hasThird && data[j] == delimiter {
 			weight, end = text.Digits(data, j+1)
 		}
-		if j == i+1 || c.Width == 3 && end <= j+1 {
+		if j == i+1 || hasThird && end <= j+1 {
 			break
 		}
 		if data[end] == '\n' {
 			if l.Weight < 0 {
 				weight = 1
 			}
-			w.AddWord(w.names.AddNumber(from), w.names.AddNumber(to), weight, l.Way)
+			w.AddWord(w.names.AddNumber(from), w.names.AddNumber(to), weight, way)
 			start = end + 1
 			continue
 		}
@@ -155,7 +155,7 @@ func (w *tableWorker) parseNumberRows(block text.Block) text.Block {
 			break
 		}
 		w.Rows++
-		w.Push(w.names.AddNumber(from), w.names.AddNumber(to), decimal.New(coef, -places), l.Way)
+		w.Push(w.names.AddNumber(from), w.names.AddNumber(to), decimal.New(coef, -places), way)
 		start = next
 	}
 	return text.Block{Text: data[start:], Line: block.Line}

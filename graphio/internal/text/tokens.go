@@ -20,12 +20,12 @@ func (r *Reader) Next() byte {
 
 // Take takes and returns the next byte, or returns 0 at the end.
 func (r *Reader) Take() byte {
-	c := r.Next()
-	if c == '\n' {
-		r.lines++
+	if r.pos == len(r.buf) && r.Next() == 0 {
+		return 0
 	}
-	if c != 0 {
-		r.pos++
+	c := r.buf[r.pos]
+	if r.pos++; c == '\n' {
+		r.lines++
 	}
 	return c
 }
