@@ -61,6 +61,7 @@ func TestMissingWeights(t *testing.T) {
 		{"cells by default", "from,to,weight\na,b,NA\n", options{}, "error | :2: | --missing-weight"},
 		{"still no number", "from,to,weight\na,b,#REF!\n", inf, "error | :2: | not a number"},
 		{"short rows", "1 2 5\n2 3\n3 1 4\n", inf, "1>2 5, 2>3 inf, 3>1 4"},
+		{"mostly short rows", "1 2\n2 3 5\n3 1\n", inf, "1>2 inf, 2>3 5, 3>1 inf"},
 		{"no column", "1 2\n", inf, "1>2 inf"},
 		{"DIMACS", "p sp 2 2\na 1 2 3\na 2 1\n", inf, "1>2 3, 2>1 inf"},
 		{"pattern", "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n2 1\n", inf, "2>1 inf"},

@@ -128,6 +128,9 @@ type layout struct {
 
 func findLayout(r *draft.Reading, c columns, b formats.Banner) (*layout, error) {
 	c.nameRowNames()
+	if r.Fills && c.Names == nil && c.Width == 2 && len(table.Column(c.rows, 2)) > 0 {
+		c.Width = 3 // most rows lack the weight
+	}
 	l := &layout{c, formats.Layout{Weight: -1, Reverse: -1, Direction: -1, Way: cmp.Or(b.Way, draft.Forward)}, b}
 	used, err := l.used()
 	if err != nil {
