@@ -179,12 +179,17 @@ func (m *matrixMarket) readArray() error {
 }
 
 func (m *matrixMarket) readCoordinates() error {
-	return m.In.Parse(m.Threads, func() text.Worker { return &entryWorker{file: m, Batch: draft.Batch{Rules: m.Rules}} })
+	usual := -1
+	if m.Simple() && !m.skew {
+		usual = 2 + m.values
+	}
+	return m.In.Parse(m.Threads, func() text.Worker { return &entryWorker{file: m, usual: usual, Batch: draft.Batch{Rules: m.Rules}} })
 }
 
 type entryWorker struct {
 	file *matrixMarket
 	draft.Batch
+	usual   int // the numbers on a line that may take the shortcut, or -1 if none may
 	entries int
 	fields  [][]byte
 }
@@ -198,7 +203,7 @@ func (w *entryWorker) Parse(block text.Block) (text.Block, error) {
 func (w *entryWorker) parseUsual(_ int, data []byte, start int) int {
 	m := w.file
 	from, to, weight, size, next := scanNumbers(data, start)
-	if n := uint64(m.vertices); size != 2+m.values || from-1 >= n || to-1 >= n || from == to || !w.Simple() || m.skew {
+	if n := uint64(m.vertices); size != w.usual || from-1 >= n || to-1 >= n || from == to {
 		return 0
 	}
 	w.entries++
