@@ -24,7 +24,7 @@ func TestParseAndPrint(t *testing.T) {
 	}
 	for want, texts := range map[error][]string{
 		ErrSyntax: {"", "-", ".", "e5", "1e", "1e+", "1.2.3", "1,5", "nan", "0x10", "1_000", " 1", "1e1_0"},
-		ErrRange:  {"1e400", "1e-401", "1e99999999999", "0." + strings.Repeat("1", MaxDigits+1)},
+		ErrRange:  {"1.0001e400", "1e-401", "1e99999999999", "0." + strings.Repeat("1", MaxDigits+1)},
 	} {
 		for _, text := range texts {
 			if _, err := Parse(text); !errors.Is(err, want) {
