@@ -34,8 +34,7 @@ func (f *forest[A]) spill(v int32) {
 	for _, key := range open {
 		s := &f.slots[uint32(key)]
 		x := min(uint64(f.excess[v]), uint64(s.residual))
-		s.residual -= A(x)
-		f.slots[s.mate].residual += A(x)
+		f.move(int32(uint32(key)), x)
 		f.push(s.far, x)
 		if f.excess[v] -= int64(x); f.excess[v] == 0 {
 			f.setLabel(v, int32(key>>32)+1)

@@ -1,10 +1,11 @@
 // Package maxflow finds one maximum flow from a set of sources to a set of sinks.
 //
 // The other kernels are made for many short flows. One long flow wants a network that is
-// quick to build, and a method that keeps its paths.
+// quick to build, and methods that keep their paths.
 //
 //	network.go     the residual network, with the sources and sinks folded into it
-//	pseudoflow.go  moving the flow
+//	trees.go       moving flow along short paths
+//	pseudoflow.go  moving it along any
 //	labels.go      exact distances, to start from and when the labels have gone stale
 //	hubs.go        lifting a node with very many arcs
 //	tuning.go      the constants that decide speed
@@ -64,10 +65,15 @@ func Solve(p Problem) Preflow {
 	return solve[uint64](p, tuned)
 }
 
-func solve[A amount](p Problem, t tuning) *forest[A] {
-	f := &forest[A]{network: network[A]{Problem: p, Counter: flow.NewCounter(p.Stop)}, tuning: t}
-	if f.build(); !f.Stopped {
-		f.run()
+// solve chooses the methods: two forests first if the paths look short, and pseudoflow for whatever is left.
+func solve[A amount](p Problem, t tuning) *network[A] {
+	n := &network[A]{Problem: p, Counter: flow.NewCounter(p.Stop)}
+	if n.build(); n.Stopped {
+		return n
 	}
-	return f
+	short := 100*n.ends() >= t.endsPercent*len(n.excess)
+	if !short || !n.growTrees(n.Work+t.treeWork*n.size()) || !n.closed() {
+		n.pseudoflow(t)
+	}
+	return n
 }

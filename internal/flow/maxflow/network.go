@@ -208,3 +208,21 @@ func (n *network[A]) OnArcs() []uint64 {
 	}
 	return flows
 }
+
+// move sends x along a slot, and returns the residual capacity left.
+func (n *network[A]) move(slot int32, x uint64) A {
+	s := &n.slots[slot]
+	s.residual -= A(x)
+	n.slots[s.mate].residual += A(x)
+	return s.residual
+}
+
+// ends counts the nodes with excess of either sign.
+func (n *network[A]) ends() (count int) {
+	for _, excess := range n.excess {
+		if excess != 0 {
+			count++
+		}
+	}
+	return count
+}

@@ -43,7 +43,7 @@ type bucket struct {
 }
 
 type forest[A amount] struct {
-	network[A]
+	*network[A]
 	tuning
 	labels   []int32
 	branches []branch
@@ -58,8 +58,8 @@ type forest[A amount] struct {
 // stranded is the label of a node that can reach no negative excess.
 const stranded = 1 << 30
 
-func (f *forest[A]) run() {
-	nodes := len(f.excess)
+func (n *network[A]) pseudoflow(t tuning) {
+	f, nodes := &forest[A]{network: n, tuning: t}, len(n.excess)
 	f.labels, f.branches = memory.Make[int32](nodes), memory.Make[branch](nodes)
 	f.buckets, f.queue = memory.Room[bucket](nil, nodes+2), memory.Room[int32](nil, nodes)
 	f.hubSlots = int32(f.hubFloor + f.hubRatio*len(f.slots)/nodes)
@@ -212,16 +212,15 @@ func (f *forest[A]) detach(v int32) {
 func (f *forest[A]) push(v int32, x uint64) {
 	branches, slots := f.branches, f.slots
 	for ; branches[v].parent != none; f.Work++ {
-		parent, s := branches[v].parent, &slots[branches[v].up]
-		if room := uint64(s.residual); x > room {
+		parent, up := branches[v].parent, branches[v].up
+		if room := uint64(slots[up].residual); x > room {
 			f.excess[v], x = int64(x-room), room
 			f.detach(v)
 			if f.file(v); x == 0 {
 				return
 			}
 		}
-		s.residual -= A(x)
-		slots[s.mate].residual += A(x)
+		f.move(up, x)
 		v = parent
 	}
 	before := f.excess[v]

@@ -2,6 +2,10 @@ package maxflow
 
 // tuning holds the thresholds that tests lower. They decide speed, never a value.
 type tuning struct {
+	// The two forests go first if this percentage of the nodes has excess. They get the work of
+	// treeWork passes over the network, in which they finish a flat image, at twice the speed of pseudoflow.
+	endsPercent int
+	treeWork    int64
 	// depth limits a search. In a region of very wide arcs a tree grows long, and each
 	// narrow way out would turn the whole of it round.
 	depth int
@@ -13,7 +17,7 @@ type tuning struct {
 	hubFloor, hubRatio int
 }
 
-var tuned = tuning{depth: 32, freeWork: 4, tunedPasses: 1024, hubFloor: 64, hubRatio: 16}
+var tuned = tuning{endsPercent: 50, treeWork: 8, depth: 32, freeWork: 4, tunedPasses: 1024, hubFloor: 64, hubRatio: 16}
 
 const (
 	// Late in a pass, a root is served only this far above its exact label. Excess that climbs
