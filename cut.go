@@ -1,6 +1,8 @@
 package rootcut
 
 import (
+	"slices"
+
 	"github.com/rootcut/rootcut/internal/proof"
 	"github.com/rootcut/rootcut/internal/query"
 )
@@ -65,6 +67,7 @@ func (g *Graph) elements(elements []int32, vertex bool) (arcs []Arc, vertices []
 	if vertex {
 		return nil, widen(elements)
 	}
+	arcs = slices.Grow(arcs, len(elements))
 	for _, i := range elements {
 		arcs = append(arcs, g.Arc(int(i)))
 	}

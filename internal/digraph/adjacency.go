@@ -1,6 +1,10 @@
 package digraph
 
-import "github.com/rootcut/rootcut/internal/memory"
+import (
+	"slices"
+
+	"github.com/rootcut/rootcut/internal/memory"
+)
 
 // An Adjacency holds one list for each vertex, end to end.
 type Adjacency struct {
@@ -32,7 +36,20 @@ func (s *Shape) Until(stop Stop) *Shape { return &Shape{s.Vertices, s.Tail, s.He
 func (s *Shape) Reversed() *Shape { return &Shape{s.Vertices, s.Head, s.Tail, s.stop} }
 
 // Out lists the head of each arc that keep accepts under its tail. A nil keep accepts all.
-func (s *Shape) Out(keep func(arc int) bool) Adjacency { return s.byTail(s.Head, keep) }
+func (s *Shape) Out(keep func(arc int) bool) Adjacency {
+	if keep != nil || !slices.IsSorted(s.Tail) {
+		return s.byTail(s.Head, keep)
+	}
+	// Most files list the arcs by tail, and then the heads need no copy.
+	first := memory.Make[int32](s.Vertices + 1)
+	for arc, u := range s.Tail {
+		first[u+1] = int32(arc + 1)
+	}
+	for v := range s.Vertices {
+		first[v+1] = max(first[v+1], first[v])
+	}
+	return Adjacency{first, s.Head, s.stop}
+}
 
 // ArcsOut lists each arc under its tail.
 func (s *Shape) ArcsOut() Adjacency { return s.byTail(nil, nil) }
@@ -72,7 +89,7 @@ func (s *Shape) byTail(value []int32, keep func(arc int) bool) Adjacency {
 
 // Neighbours is Out without loops and repeats.
 func (s *Shape) Neighbours(keep func(arc int) bool) Adjacency {
-	a := s.Out(keep)
+	a := s.byTail(s.Head, keep)
 	seenBy := make([]int32, s.Vertices) // the last vertex to list this one, plus 1
 	var start, end int32
 	for v := range int32(s.Vertices) {

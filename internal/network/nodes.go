@@ -106,3 +106,6 @@ func (n *Network) Hub() int32 {
 func (n *Network) Covers(v int32, nodes bitset.Set, reverse bool) bool {
 	return n.Layout.(*vertexflow.Layout).Covers(n.positions[v], nodes, reverse)
 }
+
+// Undirected reports whether each arc of a global vertex cut's network has an opposite.
+func (n *Network) Undirected() bool { return n.Layout.(*vertexflow.Layout).Undirected() }

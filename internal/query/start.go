@@ -22,7 +22,7 @@ func Start(g *digraph.Graph, q Query, stopped digraph.Stop) *Cut {
 		}
 	}
 	if q.Global() {
-		in, out := inflows(g, q, false, stopped), inflows(g, q, true, stopped)
+		in, out := around(g, q, stopped)
 		if v, u := lightest(in, nil), lightest(out, nil); in[v] <= out[u] {
 			try(CutOff(g, q, []int32{v}, false))
 		} else {
@@ -37,18 +37,22 @@ func Start(g *digraph.Graph, q Query, stopped digraph.Stop) *Cut {
 	if ends := q.Ends(); ends != nil {
 		side = ends
 	} else {
-		side = append(slices.Clone(side), lightest(inflows(g, q, q.Reverse, stopped), q.Terminals))
+		in, out := around(g, q, stopped)
+		if q.Reverse {
+			in = out
+		}
+		side = append(slices.Clone(side), lightest(in, q.Terminals))
 	}
 	try(CutOff(g, q, side, q.Reverse))
 	try(CutOff(g, q, q.Roots, !q.Reverse))
 	return best
 }
 
-// inflows estimates the value of the cut around each single vertex; it is infinite where
-// there is none. A vertex cut's estimate counts a neighbour once for each parallel arc.
-func inflows(g *digraph.Graph, q Query, reverse bool, stopped digraph.Stop) []float64 {
-	shape, weights := oriented(g, reverse), q.Weights(g)
-	inflow := make([]float64, shape.Vertices)
+// around estimates the values of the cuts into and out of each single vertex; they are infinite
+// where there is none. A vertex cut's estimate counts a neighbour once for each parallel arc.
+func around(g *digraph.Graph, q Query, stopped digraph.Stop) (in, out []float64) {
+	shape, weights := g.Shape(), q.Weights(g)
+	in, out = make([]float64, shape.Vertices), make([]float64, shape.Vertices)
 	var ofVertex []float64
 	if q.Vertex {
 		ofVertex = make([]float64, shape.Vertices)
@@ -66,15 +70,18 @@ func inflows(g *digraph.Graph, q Query, reverse bool, stopped digraph.Stop) []fl
 		switch u := shape.Tail[arc]; {
 		case u == v:
 		case q.Vertex:
-			inflow[v] += ofVertex[u]
+			in[v] += ofVertex[u]
+			out[u] += ofVertex[v]
 		default:
-			inflow[v] += weights.Estimate(arc)
+			w := weights.Estimate(arc)
+			in[v] += w
+			out[u] += w
 		}
 	}
 	for _, r := range q.Roots {
-		inflow[r] = math.Inf(1)
+		in[r], out[r] = math.Inf(1), math.Inf(1)
 	}
-	return inflow
+	return in, out
 }
 
 // lightest returns the vertex of least inflow among the candidates, or among all if there are none.

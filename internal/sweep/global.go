@@ -21,7 +21,7 @@ import (
 
 func (j *job) globalVertexCut() {
 	anchors := j.anchors()
-	j.run(bothWays(Task{Roots: anchors, Soft: true, share: 0.25})...)
+	j.run(j.directions(Task{Roots: anchors, Soft: true, share: 0.5})...)
 	if j.Done(j.Answer) {
 		return
 	}
@@ -37,11 +37,11 @@ func (j *job) globalVertexCut() {
 			needed = j.cover(roots)
 		}
 		for end := min(i+batch, len(roots)); i < end; i++ {
-			t, sinks := Task{Roots: roots[i : i+1], share: 0.25 / float64(len(roots))}, anchors
+			t, sinks := Task{Roots: roots[i : i+1], share: 0.5 / float64(len(roots))}, anchors
 			if !sampled {
 				t.Removed, sinks = anchors[:i], anchors[i+1:]
 			}
-			for _, t := range bothWays(t) {
+			for _, t := range j.directions(t) {
 				if t.sinks = j.Entries(sinks, t.Reverse); i < needed && !j.Covers(roots[i], j.Set(t.sinks), t.Reverse) {
 					tasks = append(tasks, t)
 				}

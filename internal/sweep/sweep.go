@@ -53,8 +53,9 @@ type Witness func(Task) flow.Recorder
 type job struct {
 	*Solver
 	*solver.Instance
-	witness Witness
-	tasks   uint64 // started so far
+	witness   Witness
+	symmetric bool
+	tasks     uint64 // started so far
 	solver.Answer
 }
 
@@ -63,6 +64,8 @@ type job struct {
 // The witness may be nil.
 func (s *Solver) Solve(in *solver.Instance, witness Witness) solver.Answer {
 	j := &job{Solver: s, Instance: in, witness: witness, Answer: solver.Answer{Value: in.Bound}}
+	// A proof has to show both directions.
+	j.symmetric = in.Query.Global() && witness == nil && symmetric(in)
 	switch q := in.Query; {
 	case !q.Global():
 		j.run(Task{Reverse: q.Reverse, Roots: q.Roots, sinks: in.Sinks(q), share: 1})
@@ -70,15 +73,9 @@ func (s *Solver) Solve(in *solver.Instance, witness Witness) solver.Answer {
 		j.globalVertexCut()
 	default:
 		// Any vertex is on one side or the other of the minimum cut.
-		j.run(bothWays(Task{Roots: []int32{in.Hub()}, share: 0.5})...)
+		j.run(j.directions(Task{Roots: []int32{in.Hub()}, share: 1})...)
 	}
 	return j.Answer
-}
-
-func bothWays(t Task) []Task {
-	back := t
-	back.Reverse = true
-	return []Task{t, back}
 }
 
 // run sweeps the tasks and merges their answers. The tasks share nothing while they

@@ -6,6 +6,9 @@ import (
 	"testing"
 
 	"github.com/rootcut/rootcut/bench/families"
+	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/digraph"
+	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/query"
 	"github.com/rootcut/rootcut/internal/solver/solvertest"
 )
@@ -85,5 +88,25 @@ func TestSamplingSavesWorkOnHighConnectivity(t *testing.T) {
 	sampled := new(Solver).Solve(in, nil)
 	if certain.Failure != 0 || sampled.Failure != 1e-6 || 2*sampled.Work > certain.Work {
 		t.Errorf("work %d without sampling and %d with it, failing with %v", certain.Work, sampled.Work, sampled.Failure)
+	}
+}
+
+// A proof needs both directions, so its work shows what is saved.
+func TestSymmetricGraphsAreSweptOneWay(t *testing.T) {
+	for name, vertex := range map[string]bool{"u-torus": false, "u-clusters-shuffled": false, "tour": false, "mesh": true, "torus": true} {
+		in := solvertest.Instance(families.Graph(name, 20_000), query.Query{Vertex: vertex})
+		directions := map[bool]bool{}
+		both := new(Solver).Solve(in, func(t Task) flow.Recorder { directions[t.Reverse] = true; return nil })
+		if one := new(Solver).Solve(in, nil); len(directions) != 2 || one.Value != both.Value || one.Work > both.Work*2/3 {
+			t.Errorf("%s: value %d for work %d, and both ways %d for %d", name, one.Value, one.Work, both.Value, both.Work)
+		}
+	}
+}
+
+func TestWeightsThatBalanceOnlyByOverflowAreNotSymmetric(t *testing.T) {
+	weights := decimal.WordColumn([]uint64{1 << 63, 1 << 63, 5, 5})
+	g := digraph.New(digraph.Numbered(2, 0), []int32{0, 0, 0, 1}, []int32{1, 1, 1, 0}, weights)
+	if symmetric(solvertest.Instance(g, query.Query{})) {
+		t.Error("2^64 more leaves vertex 0 than enters it")
 	}
 }

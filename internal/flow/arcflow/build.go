@@ -2,11 +2,14 @@
 //
 // The arcs are sorted by their lower ends, which brings together all that join one pair
 // of nodes. Invariant: the slots' order depends only on the arcs' order, and not on
-// the number of threads. Cost: O(n + m), in five passes.
+// the number of threads. Cost: O(n + m), in five passes. Each is shared by two threads,
+// because much of its time goes to cache misses and to the first touch of new memory.
 
 package arcflow
 
 import (
+	"slices"
+
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/memory"
 	"github.com/rootcut/rootcut/internal/parallel"
@@ -34,33 +37,95 @@ type builder struct {
 	// By link. For the first link of a pair of nodes: the ways in which arcs join them,
 	// and later the pair's slot at the lower one. For any other: ^ the first link.
 	pairs []int32
+
+	parts []part
+}
+
+// A part is one thread's share: first of the arcs, and then of the nodes.
+type part struct {
+	start, end int
+	next       []int32 // by node: how many of the part's links it has, and then where the next goes
+	spans      []span  // likewise for its slots, which are placed from the end backwards
 }
 
 // NewLayout lays out the arcs from tail[i] to head[i], and takes over both slices.
 // It returns nil if stopped.
 func NewLayout(nodes int, tail, head []int32, threads int, stopped func() bool) *Layout {
-	b := &builder{Layout: &Layout{spans: memory.Make[span](nodes + 1), slotOf: head}, pairs: tail, stopped: stopped}
-	b.first, b.links = fileLinks(nodes, tail, head, stopped)
-	for _, step := range []func(){b.count, b.placeLow, func() {
-		// This step has most of the cache misses, and no two links write the same place.
-		parallel.Do(threads, nodes/pollNodes+1, func(_, part int) { b.placeHigh(part*pollNodes, min(nodes, (part+1)*pollNodes)) })
-	}} {
-		if stopped() {
+	b := &builder{Layout: &Layout{slotOf: head}, pairs: tail, stopped: stopped, parts: make([]part, min(threads, 2))}
+	for i := range b.parts {
+		b.parts[i].start, b.parts[i].end = len(tail)*i/len(b.parts), len(tail)*(i+1)/len(b.parts)
+	}
+	each := func(step func(*part)) func() {
+		return func() { parallel.Do(threads, len(b.parts), func(_, i int) { step(&b.parts[i]) }) }
+	}
+	for _, step := range []func(){
+		each(func(p *part) { b.countLinks(p, nodes) }), b.allotLinks, each(b.fileLinks),
+		b.shareNodes, each(b.countSlots), b.allotSlots, each(b.placeLow), each(b.placeHigh),
+	} {
+		if step(); stopped() {
 			return nil
 		}
-		step()
-	}
-	if stopped() {
-		return nil
 	}
 	return b.Layout
 }
 
-// count finds the pairs, and leaves each field of a span at the end of its range.
-func (b *builder) count() {
-	spans, links, pairs := b.spans, b.links, b.pairs
-	seen := memory.Make[int32](b.Nodes()) // by higher end: the pair's first link, plus 1
-	for low := range b.Nodes() {
+func (b *builder) countLinks(p *part, nodes int) {
+	next, tail, head := memory.Make[int32](nodes+1), b.pairs[p.start:p.end], b.slotOf[p.start:p.end]
+	for i, u := range tail {
+		if i%flow.PollWork == 0 && b.stopped() {
+			break
+		}
+		if v := head[i]; u != v {
+			next[min(u, v)]++
+		}
+	}
+	p.next = next
+}
+
+func (b *builder) allotLinks() {
+	var links int32
+	for v := range b.parts[0].next {
+		for i := range b.parts {
+			next := &b.parts[i].next[v]
+			*next, links = links, links+*next
+		}
+	}
+	b.first, b.links = append(memory.Make[int32](len(b.parts[0].next))[:0], b.parts[0].next...), memory.Make[link](int(links))
+}
+
+// fileLinks sorts the arcs by their lower end, and gives each loop no slot.
+func (b *builder) fileLinks(p *part) {
+	next, links, tail, head := p.next, b.links, b.pairs, b.slotOf
+	for i := p.start; i < p.end; i++ {
+		if i%flow.PollWork == 0 && b.stopped() {
+			return
+		}
+		u, v := tail[i], head[i]
+		if u == v {
+			head[i] = none
+			continue
+		}
+		at := &next[min(u, v)]
+		links[*at] = link{max(u, v), int32(i)<<1 | int32(uint32(v-u)>>31)}
+		*at++
+	}
+}
+
+// shareNodes gives each part a range of nodes with as many links as the other's.
+func (b *builder) shareNodes() {
+	nodes := len(b.first) - 1
+	middle, _ := slices.BinarySearch(b.first[:nodes], int32(len(b.links)/2))
+	b.parts[0].end, b.parts[len(b.parts)-1].start = middle, middle
+	b.parts[0].start, b.parts[len(b.parts)-1].end = 0, nodes
+}
+
+// countSlots finds the pairs whose lower node is in the part.
+func (b *builder) countSlots(p *part) {
+	p.spans = memory.Make[span](len(b.first))
+	spans, links, pairs := p.spans, b.links, b.pairs
+	seen := p.next // by higher end: the pair's first link, plus 1
+	clear(seen)
+	for low := p.start; low < p.end; low++ {
 		if low%pollNodes == 0 && b.stopped() {
 			return
 		}
@@ -82,22 +147,28 @@ func (b *builder) count() {
 			}
 		}
 	}
-	var slots int32
-	for v := range spans {
-		s := &spans[v]
-		s.first += slots
-		s.twoWay += s.first
-		s.outOnly += s.twoWay
-		slots = s.outOnly
-	}
-	b.far, b.mate = memory.Make[int32](int(slots)), memory.Make[int32](int(slots))
 }
 
-// placeLow gives each pair its two slots, from the ends of their ranges backwards, and
-// fills the one at the lower node.
-func (b *builder) placeLow() {
-	spans, links, pairs, far, mate := b.spans, b.links, b.pairs, b.far, b.mate
-	for low := b.Nodes() - 1; low >= 0; low-- {
+// allotSlots turns the counts into the ends of ranges. The first part's come first, so
+// once its slots are placed they are the layout's spans.
+func (b *builder) allotSlots() {
+	var slots int32
+	for v := range b.first {
+		for _, ways := range [...]int32{down, up | down, up} {
+			for i := range b.parts {
+				end := b.parts[i].spans[v].kind(ways, down)
+				slots += *end
+				*end = slots
+			}
+		}
+	}
+	b.spans, b.far, b.mate = b.parts[0].spans, memory.Make[int32](int(slots)), memory.Make[int32](int(slots))
+}
+
+// placeLow gives each pair its two slots, and fills the one at the lower node.
+func (b *builder) placeLow(p *part) {
+	spans, links, pairs, far, mate := p.spans, b.links, b.pairs, b.far, b.mate
+	for low := p.end - 1; low >= p.start; low-- {
 		if low%pollNodes == 0 && b.stopped() {
 			return
 		}
@@ -112,13 +183,13 @@ func (b *builder) placeLow() {
 	}
 }
 
-// placeHigh fills the other slot of the pairs whose lower node is from start to end.
-func (b *builder) placeHigh(start, end int) {
-	if b.stopped() {
-		return
-	}
+// placeHigh fills the other slot of each pair.
+func (b *builder) placeHigh(p *part) {
 	links, pairs, far, mate, slotOf := b.links, b.pairs, b.far, b.mate, b.slotOf
-	for low := start; low < end; low++ {
+	for low := p.start; low < p.end; low++ {
+		if low%pollNodes == 0 && b.stopped() {
+			return
+		}
 		for i := b.first[low]; i < b.first[low+1]; i++ {
 			atLow, arc := pairs[i], links[i].arc
 			if atLow < 0 {
@@ -142,37 +213,6 @@ func (s *span) kind(ways, in int32) *int32 {
 		return &s.first
 	}
 	return &s.outOnly
-}
-
-// fileLinks sorts the arcs by their lower end, and sets the head of each loop to none.
-func fileLinks(nodes int, tail, head []int32, stopped func() bool) (first []int32, links []link) {
-	first = memory.Make[int32](nodes + 2)
-	for i, u := range tail {
-		if i%flow.PollWork == 0 && stopped() {
-			return nil, nil
-		}
-		if v := head[i]; u != v {
-			first[min(u, v)+2]++
-		}
-	}
-	for v := range nodes {
-		first[v+2] += first[v+1]
-	}
-	links = memory.Make[link](int(first[nodes+1]))
-	for i, u := range tail {
-		if i%flow.PollWork == 0 && stopped() {
-			break
-		}
-		v := head[i]
-		if u == v {
-			head[i] = none
-			continue
-		}
-		next := &first[min(u, v)+1]
-		links[*next] = link{max(u, v), int32(i)<<1 | int32(uint32(v-u)>>31)}
-		*next++
-	}
-	return first, links
 }
 
 // Without returns the layout of the arcs that are not dropped, or nil if stopped.

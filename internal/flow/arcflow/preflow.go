@@ -162,20 +162,23 @@ func (p *preflow[A]) saturate(u int32) {
 	p.Work += int64(hi-lo) + 1
 	far, mate := p.far[lo:hi], p.mate[lo:hi]
 
-	// The loop below branches on these cache misses. Without branches they overlap.
+	// The loop below branches on these cache misses. Without branches they overlap, and
+	// a neighbour that has joined is spared its miss by reading slot 0.
 	var left A
-	for _, s := range mate {
-		left |= residual[s]
+	for i, s := range mate {
+		open := int32((uint64(nodes[far[i]].mark)+1)>>32) - 1 // all ones unless joined
+		left |= residual[s&open] & A(open)
 	}
 	if left == 0 {
 		return
 	}
 	for i, s := range mate {
 		w := far[i]
-		to, x := &nodes[w], min(residual[s], target)
-		if x == 0 || to.mark == joined {
+		to := &nodes[w]
+		if to.mark == joined || residual[s] == 0 {
 			continue
 		}
+		x := min(residual[s], target)
 		residual[s] = 0
 		if p.recorder != nil {
 			p.recorder.Move(u, w, uint64(x))

@@ -113,6 +113,11 @@ func (l *Layout) InDegree(v int32, reverse bool) int {
 	return int(l.rows[0].degree[v])
 }
 
+// Undirected reports whether each arc has an opposite.
+func (l *Layout) Undirected() bool {
+	return slices.Equal(l.rows[0].first, l.rows[1].first) && slices.Equal(l.rows[0].blocks, l.rows[1].blocks)
+}
+
 // Covers reports whether v has an arc to each other node of the set, or from each if reverse.
 func (l *Layout) Covers(v int32, nodes bitset.Set, reverse bool) bool {
 	_, heads := l.way(reverse)
