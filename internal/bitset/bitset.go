@@ -1,7 +1,11 @@
 // Package bitset is sets of small numbers, a bit each. Callers may combine their words.
 package bitset
 
-import "github.com/rootcut/rootcut/internal/memory"
+import (
+	"math/bits"
+
+	"github.com/rootcut/rootcut/internal/memory"
+)
 
 // A Set holds i in bit i%64 of word i/64.
 type Set []uint64
@@ -27,4 +31,15 @@ func (s Set) AddAll(numbers []int32) Set {
 		s.Add(i)
 	}
 	return s
+}
+
+// All yields the numbers in the set, in order.
+func (s Set) All(yield func(int32) bool) {
+	for i, word := range s {
+		for ; word != 0; word &= word - 1 {
+			if !yield(int32(i<<6 | bits.TrailingZeros64(word))) {
+				return
+			}
+		}
+	}
 }

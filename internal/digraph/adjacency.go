@@ -143,3 +143,12 @@ func (s *Shape) Split() *Shape {
 	}
 	return split
 }
+
+// Identity returns the numbers from 0 to n-1, in order.
+func Identity(n int) []int32 {
+	numbers := make([]int32, n)
+	for i := range numbers {
+		numbers[i] = int32(i)
+	}
+	return numbers
+}

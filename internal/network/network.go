@@ -14,11 +14,12 @@
 package network
 
 import (
+	"slices"
+
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/flow/arcflow"
 	"github.com/rootcut/rootcut/internal/flow/vertexflow"
-	"github.com/rootcut/rootcut/internal/memory"
 	"github.com/rootcut/rootcut/internal/parallel"
 	"github.com/rootcut/rootcut/internal/query"
 )
@@ -88,46 +89,26 @@ func (n *Network) layOutArcs(q query.Query, threads int, stopped digraph.Stop) {
 	if n.positions, n.vertices = number(shape, stopped); stopped() {
 		return
 	}
-	node := n.Entry
-	nodes, through, extra := shape.Vertices, 0, 0
+	nodeOf, tail, head := n.positions[:shape.Vertices], shape.Tail, shape.Head
 	if n.collects {
-		nodes, extra = nodes+1, len(q.Targets)+len(q.Terminals)
+		nodeOf = n.positions
 	}
+	entry := func(v int32) int32 { return v }
 	if n.form == split {
-		nodes, through = 2*nodes, shape.Vertices
-	}
-	ends := func(of []int32, exit bool) []int32 {
-		ends := memory.Make[int32](through + len(of) + extra)[:0]
-		for v := range int32(through) {
-			ends = append(ends, node(v, !exit))
+		halves := shape.Split()
+		tail, head, nodeOf = halves.Tail, halves.Head, make([]int32, 2*len(nodeOf))
+		for half := range nodeOf {
+			nodeOf[half] = 2*n.positions[half/2] + int32(half%2)
 		}
-		for i, v := range of {
-			if stopped.At(i) {
-				break
-			}
-			ends = append(ends, n.Entry(v, exit))
-		}
-		return ends
-	}
-	var tail, head []int32
-	parallel.Both(threads, func() { tail = ends(shape.Tail, true) }, func() { head = ends(shape.Head, false) })
-	if stopped() {
-		return
-	}
-	if n.form == split {
-		// A loop would run from its vertex's exit to its entry, and must stay a loop.
-		for i, v := range shape.Head {
-			if v == shape.Tail[i] {
-				head[through+i] = tail[through+i]
-			}
-		}
+		entry = func(v int32) int32 { return 2*v + n.Entry(v, q.Reverse)&1 }
 	}
 	if n.collects {
+		tail, head = slices.Clip(tail), slices.Clip(head)
 		link := func(from, to int32) {
 			if q.Reverse {
 				from, to = to, from
 			}
-			tail, head = append(tail, node(from, q.Reverse)), append(head, node(to, q.Reverse))
+			tail, head = append(tail, entry(from)), append(head, entry(to))
 		}
 		for _, v := range q.Targets {
 			link(v, n.collector())
@@ -136,7 +117,7 @@ func (n *Network) layOutArcs(q query.Query, threads int, stopped digraph.Stop) {
 			link(n.collector(), v)
 		}
 	}
-	n.Layout = arcflow.NewLayout(nodes, tail, head, threads, stopped)
+	n.Layout = arcflow.NewLayout(nodeOf, tail, head, threads, stopped)
 }
 
 // A Workspace holds the memory of one preflow, for the next one to reuse.

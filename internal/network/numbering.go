@@ -13,10 +13,7 @@ func number(shape *digraph.Shape, stopped digraph.Stop) (positions, vertices []i
 	if shape.Vertices > cachedVertices {
 		return breadthFirst(shape.Until(stopped).Out(nil), stopped)
 	}
-	positions = make([]int32, shape.Vertices+1)
-	for v := range positions {
-		positions[v] = int32(v)
-	}
+	positions = digraph.Identity(shape.Vertices + 1)
 	return positions, positions
 }
 

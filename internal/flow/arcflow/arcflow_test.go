@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/rootcut/rootcut/internal/decimal"
+	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/oracle"
 )
@@ -22,7 +23,7 @@ func layOut(g oracle.Graph) (*Layout, []uint64) {
 		c, _ := strconv.ParseUint(a.Weight, 10, 64)
 		tail, head, capacities = append(tail, int32(a.From)), append(head, int32(a.To)), append(capacities, c)
 	}
-	return NewLayout(len(g.Vertices), tail, head, 2, never), capacities
+	return NewLayout(digraph.Identity(len(g.Vertices)), tail, head, 2, never), capacities
 }
 
 func weigh(g oracle.Graph, reverse bool, side []int32) oracle.Number {

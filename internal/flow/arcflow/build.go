@@ -10,6 +10,7 @@ package arcflow
 import (
 	"slices"
 
+	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/memory"
 	"github.com/rootcut/rootcut/internal/parallel"
@@ -17,8 +18,16 @@ import (
 
 // A link is an arc, filed under its lower end.
 type link struct {
-	high int32 // its higher end
+	// Its higher end, and above wayShift the ways in which arcs join the two, if it is the
+	// first link to do so. In the end it is the pair's slot at the lower end.
+	high uint32
 	arc  int32 // its index times 2, plus 1 if it runs from high to low
+}
+
+const wayShift = 30
+
+func (k link) ends() (high, ways int32) {
+	return int32(k.high & (1<<wayShift - 1)), int32(k.high >> wayShift)
 }
 
 // The ways in which arcs join a pair of nodes, as seen from the lower one.
@@ -34,11 +43,8 @@ type builder struct {
 	links   []link
 	stopped func() bool
 
-	// By link. For the first link of a pair of nodes: the ways in which arcs join them,
-	// and later the pair's slot at the lower one. For any other: ^ the first link.
-	pairs []int32
-
-	parts []part
+	tail, head, nodeOf []int32
+	parts              []part
 }
 
 // A part is one thread's share: first of the arcs, and then of the nodes.
@@ -48,10 +54,10 @@ type part struct {
 	spans      []span  // likewise for its slots, which are placed from the end backwards
 }
 
-// NewLayout lays out the arcs from tail[i] to head[i], and takes over both slices.
-// It returns nil if stopped.
-func NewLayout(nodes int, tail, head []int32, threads int, stopped func() bool) *Layout {
-	b := &builder{Layout: &Layout{slotOf: head}, pairs: tail, stopped: stopped, parts: make([]part, min(threads, 2))}
+// NewLayout lays out the arcs from nodeOf[tail[i]] to nodeOf[head[i]]. It returns nil if stopped.
+func NewLayout(nodeOf, tail, head []int32, threads int, stopped func() bool) *Layout {
+	b := &builder{Layout: &Layout{}, tail: tail, head: head, nodeOf: nodeOf, stopped: stopped, parts: make([]part, min(threads, 2))}
+	b.slotOf = memory.Dirty[int32](len(tail))
 	for i := range b.parts {
 		b.parts[i].start, b.parts[i].end = len(tail)*i/len(b.parts), len(tail)*(i+1)/len(b.parts)
 	}
@@ -59,24 +65,26 @@ func NewLayout(nodes int, tail, head []int32, threads int, stopped func() bool) 
 		return func() { parallel.Do(threads, len(b.parts), func(_, i int) { step(&b.parts[i]) }) }
 	}
 	for _, step := range []func(){
-		each(func(p *part) { b.countLinks(p, nodes) }), b.allotLinks, each(b.fileLinks),
+		each(b.countLinks), b.allotLinks, each(b.fileLinks),
 		b.shareNodes, each(b.countSlots), b.allotSlots, each(b.placeLow), each(b.placeHigh),
 	} {
 		if step(); stopped() {
 			return nil
 		}
 	}
+	b.spare = make(chan []uint64, 1)
+	b.spare <- memory.Borrow[uint64](b.links)
 	return b.Layout
 }
 
-func (b *builder) countLinks(p *part, nodes int) {
-	next, tail, head := memory.Make[int32](nodes+1), b.pairs[p.start:p.end], b.slotOf[p.start:p.end]
+func (b *builder) countLinks(p *part) {
+	next, nodeOf, tail, head := memory.Make[int32](len(b.nodeOf)+1), b.nodeOf, b.tail[p.start:p.end], b.head[p.start:p.end]
 	for i, u := range tail {
 		if i%flow.PollWork == 0 && b.stopped() {
 			break
 		}
 		if v := head[i]; u != v {
-			next[min(u, v)]++
+			next[min(nodeOf[u], nodeOf[v])]++
 		}
 	}
 	p.next = next
@@ -90,23 +98,23 @@ func (b *builder) allotLinks() {
 			*next, links = links, links+*next
 		}
 	}
-	b.first, b.links = append(memory.Make[int32](len(b.parts[0].next))[:0], b.parts[0].next...), memory.Make[link](int(links))
+	b.first, b.links = slices.Clone(b.parts[0].next), memory.Dirty[link](int(links))
 }
 
 // fileLinks sorts the arcs by their lower end, and gives each loop no slot.
 func (b *builder) fileLinks(p *part) {
-	next, links, tail, head := p.next, b.links, b.pairs, b.slotOf
+	next, links, nodeOf, tail, head := p.next, b.links, b.nodeOf, b.tail, b.head
 	for i := p.start; i < p.end; i++ {
 		if i%flow.PollWork == 0 && b.stopped() {
 			return
 		}
-		u, v := tail[i], head[i]
+		u, v := nodeOf[tail[i]], nodeOf[head[i]]
 		if u == v {
-			head[i] = none
+			b.slotOf[i] = none
 			continue
 		}
 		at := &next[min(u, v)]
-		links[*at] = link{max(u, v), int32(i)<<1 | int32(uint32(v-u)>>31)}
+		links[*at] = link{uint32(max(u, v)), int32(i)<<1 | int32(uint32(v-u)>>31)}
 		*at++
 	}
 }
@@ -122,7 +130,7 @@ func (b *builder) shareNodes() {
 // countSlots finds the pairs whose lower node is in the part.
 func (b *builder) countSlots(p *part) {
 	p.spans = memory.Make[span](len(b.first))
-	spans, links, pairs := p.spans, b.links, b.pairs
+	spans, links := p.spans, b.links
 	seen := p.next // by higher end: the pair's first link, plus 1
 	clear(seen)
 	for low := p.start; low < p.end; low++ {
@@ -132,18 +140,15 @@ func (b *builder) countSlots(p *part) {
 		lo, hi := b.first[low], b.first[low+1]
 		for i := lo; i < hi; i++ {
 			k := links[i]
-			way := up + k.arc&1
-			if j := seen[k.high] - 1; j >= lo {
-				pairs[j] |= way
-				pairs[i] = ^j
-			} else {
-				seen[k.high], pairs[i] = i+1, way
+			if seen[k.high] <= lo {
+				seen[k.high] = i + 1
 			}
+			links[seen[k.high]-1].high |= uint32(up+k.arc&1) << wayShift
 		}
-		for i := lo; i < hi; i++ {
-			if ways := pairs[i]; ways > 0 {
+		for _, k := range links[lo:hi] {
+			if high, ways := k.ends(); ways != 0 {
 				*spans[low].kind(ways, down)++
-				*spans[links[i].high].kind(ways, up)++
+				*spans[high].kind(ways, up)++
 			}
 		}
 	}
@@ -162,39 +167,39 @@ func (b *builder) allotSlots() {
 			}
 		}
 	}
-	b.spans, b.far, b.mate = b.parts[0].spans, memory.Make[int32](int(slots)), memory.Make[int32](int(slots))
+	b.spans, b.far, b.mate = b.parts[0].spans, memory.Dirty[int32](int(slots)), memory.Dirty[int32](int(slots))
 }
 
 // placeLow gives each pair its two slots, and fills the one at the lower node.
 func (b *builder) placeLow(p *part) {
-	spans, links, pairs, far, mate := p.spans, b.links, b.pairs, b.far, b.mate
+	spans, links, far, mate := p.spans, b.links, b.far, b.mate
+	slot := p.next // by higher end: the pair's slot at the lower
 	for low := p.end - 1; low >= p.start; low-- {
 		if low%pollNodes == 0 && b.stopped() {
 			return
 		}
 		for i := b.first[low]; i < b.first[low+1]; i++ {
-			if ways, high := pairs[i], links[i].high; ways > 0 {
+			high, ways := links[i].ends()
+			if ways != 0 {
 				atLow, atHigh := spans[low].kind(ways, down), spans[high].kind(ways, up)
 				*atLow--
 				*atHigh--
-				pairs[i], far[*atLow], mate[*atLow] = *atLow, high, *atHigh
+				slot[high], far[*atLow], mate[*atLow] = *atLow, high, *atHigh
 			}
+			links[i].high = uint32(slot[high])
 		}
 	}
 }
 
 // placeHigh fills the other slot of each pair.
 func (b *builder) placeHigh(p *part) {
-	links, pairs, far, mate, slotOf := b.links, b.pairs, b.far, b.mate, b.slotOf
+	links, far, mate, slotOf := b.links, b.far, b.mate, b.slotOf
 	for low := p.start; low < p.end; low++ {
 		if low%pollNodes == 0 && b.stopped() {
 			return
 		}
 		for i := b.first[low]; i < b.first[low+1]; i++ {
-			atLow, arc := pairs[i], links[i].arc
-			if atLow < 0 {
-				atLow = pairs[^atLow]
-			}
+			atLow, arc := int32(links[i].high), links[i].arc
 			atHigh := mate[atLow]
 			far[atHigh], mate[atHigh] = int32(low), atLow
 			slotOf[arc>>1] = [2]int32{atHigh, atLow}[arc&1]
@@ -229,5 +234,5 @@ func (l *Layout) Without(dropped func(arc int) bool, stopped func() bool) *Layou
 			tail, head = append(tail, l.far[s]), append(head, l.far[l.mate[s]])
 		}
 	}
-	return NewLayout(l.Nodes(), tail, head, 1, stopped)
+	return NewLayout(digraph.Identity(l.Nodes()), tail, head, 1, stopped)
 }

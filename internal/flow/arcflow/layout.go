@@ -11,6 +11,10 @@ type Layout struct {
 	far    []int32 // by slot: the node at the other end
 	mate   []int32 // by slot: the slot at the other end
 	slotOf []int32 // by arc: the slot at its head, or none for a loop
+
+	// The memory that building needed, until a preflow takes it. To touch new memory costs
+	// more than to fill it.
+	spare chan []uint64
 }
 
 type span struct{ first, twoWay, outOnly int32 }

@@ -56,6 +56,7 @@ type preflow[A amount] struct {
 	frontier
 	standings []standing // by node; all untested between calls
 	queue     []int32    // scratch
+	waiting   bitset.Set // scratch
 	recorder  flow.Recorder
 	journal   []event // the moves of a probe
 	probing   bool
@@ -97,6 +98,13 @@ func (p *preflow[A]) load(l *Layout, s *flow.Setup) *preflow[A] {
 
 func (p *preflow[A]) loadCapacities(c *flow.Setup) {
 	l := p.Layout
+	select {
+	case spare := <-l.spare:
+		if residual := memory.Borrow[A](spare); cap(p.residual) < len(l.far) && len(residual) < 2*len(l.far) {
+			p.residual = residual
+		}
+	default:
+	}
 	p.residual = memory.Reuse(p.residual, len(l.far))
 	// Each loop over a batch is short enough for many of its cache misses to overlap.
 	const batch = 512
@@ -134,9 +142,26 @@ func (p *preflow[A]) Join(v int32) {
 	p.queue = p.queue[:0]
 	p.admit(v)
 	for len(p.queue) > 0 && !p.Poll() {
+		if len(p.queue) > max(cascade, len(p.nodes)/cascade) {
+			p.saturateInOrder()
+			continue
+		}
 		u := p.queue[len(p.queue)-1]
 		p.queue = p.queue[:len(p.queue)-1]
 		p.saturate(u)
+	}
+}
+
+// When over 1/cascade of the nodes wait to be saturated, it pays to take them in the order of memory.
+const cascade = 128
+
+func (p *preflow[A]) saturateInOrder() {
+	p.waiting = bitset.Reuse(p.waiting, len(p.nodes)).AddAll(p.queue)
+	p.queue = p.queue[:0]
+	for u := range p.waiting.All {
+		if p.saturate(u); p.Poll() {
+			return
+		}
 	}
 }
 

@@ -61,7 +61,7 @@ const (
 
 // pullByRelabeling reports whether the sink falls short, and then leaves its side in the tree.
 func (p *preflow[A]) pullByRelabeling(sink int32) (short bool) {
-	p.debts, p.debtors = memory.Reuse(p.debts, len(p.nodes)), memory.Borrow[debtor](p.tree, len(p.nodes))
+	p.debts, p.debtors = memory.Reuse(p.debts, len(p.nodes)), memory.Borrow[debtor](p.tree)[:len(p.nodes)]
 	p.buckets = p.buckets[:0]
 	t := &p.nodes[sink]
 	need := p.target - t.supply

@@ -67,7 +67,7 @@ func (n *network[A]) build() {
 	for v := 2; v < len(next); v++ {
 		next[v] += next[v-1]
 	}
-	n.slots = memory.Make[slot[A]](int(next[nodes+2]))
+	n.slots = memory.Dirty[slot[A]](int(next[nodes+2]))
 	n.first = next[:nodes+2]
 	if n.spring {
 		for v, supply := range n.excess {

@@ -60,7 +60,7 @@ const stranded = 1 << 30
 
 func (n *network[A]) pseudoflow(t tuning) {
 	f, nodes := &forest[A]{network: n, tuning: t}, len(n.excess)
-	f.labels, f.branches = memory.Make[int32](nodes), memory.Make[branch](nodes)
+	f.labels, f.branches = memory.Dirty[int32](nodes), memory.Dirty[branch](nodes)
 	f.buckets, f.queue = memory.Room[bucket](nil, nodes+2), memory.Room[int32](nil, nodes)
 	f.hubSlots = int32(f.hubFloor + f.hubRatio*len(f.slots)/nodes)
 	for pass := 0; !f.Stopped; pass++ {

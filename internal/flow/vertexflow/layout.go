@@ -64,7 +64,7 @@ func NewLayout(heads, tails digraph.Adjacency, nodes, vertices []int32, threads 
 func pack(neighbours digraph.Adjacency, nodes, vertices []int32, stopped digraph.Stop) rows {
 	n := len(vertices)
 	row := bitset.New(n)
-	r := rows{memory.Make[int32](n + 1), memory.Make[block](int(min(int64(neighbours.Items()+n), int64(n)*int64(len(row)))))[:0], make([]int32, n)}
+	r := rows{memory.Make[int32](n + 1), memory.Room[block](nil, int(min(int64(neighbours.Items()+n), int64(n)*int64(len(row))))), make([]int32, n)}
 	words := make([]int32, len(row)+1)
 	for node, v := range vertices {
 		if node%64 == 0 && stopped() {
