@@ -3,6 +3,7 @@
 // Flows see only elements of positive weight, but a path through a weightless one is
 // still a path. So the vertices of connectivity 0, here called dry, are set apart: they
 // make one spot, and any other cut is checked for the dry vertices that it cuts off too.
+// Where nothing is weightless, they were unreachable anyway, and are simply left out.
 //
 // Cost: O(n + m), and for each cut the arcs of its side and of the dry vertices behind it.
 
@@ -19,7 +20,7 @@ import (
 type Reach struct {
 	*Weigher
 	units     *decimal.Column
-	out       digraph.Adjacency // only if some vertex is dry
+	out       digraph.Adjacency // only if some vertex is dry, and some element weightless
 	wet       []bool            // a path of positive weight leads to the vertex
 	reachable []bool            // any path does
 	dry       []int32
@@ -41,9 +42,15 @@ func NewReach(g *digraph.Graph, q Query, units *decimal.Column, stopped digraph.
 			s.dry = append(s.dry, int32(v))
 		}
 	}
-	if s.dry != nil {
+	weightless := false
+	for i := 0; i < units.Len() && s.dry != nil && !weightless; i++ {
+		weightless = units.Word(i) == 0
+	}
+	if weightless {
 		s.out = s.shape.Out(nil)
 		s.reachable = s.out.Reach(q.Roots)
+	} else {
+		s.assign(s.dry, Removed) // so that no cut lists them or their arcs
 	}
 	if stopped() {
 		return nil
@@ -51,10 +58,31 @@ func NewReach(g *digraph.Graph, q Query, units *decimal.Column, stopped digraph.
 	return s
 }
 
-// DrySpot returns the spot of value 0, if it cuts off a vertex that the query asks about.
-func (s *Reach) DrySpot() (Spot, bool) {
-	ok := s.dry != nil && s.query.allows(func(v int32) bool { return !s.wet[v] })
-	return s.Weigher.Spot(s.dry), ok
+// Capacities returns the units, with none for what only unreachable vertices could use.
+// A search would otherwise go through all of those that lie upstream of a cut.
+func (s *Reach) Capacities() decimal.Column {
+	if s.dry == nil || s.reachable != nil {
+		return *s.units
+	}
+	words := make([]uint64, s.units.Len())
+	for element := range words {
+		v := int32(element)
+		if !s.query.Vertex {
+			v = s.shape.Tail[element]
+		}
+		if s.wet[v] {
+			words[element] = s.units.Word(element)
+		}
+	}
+	return decimal.WordColumn(words)
+}
+
+// DrySize returns the size of the spot of value 0, or 0 unless that cuts off a vertex that the query asks about.
+func (s *Reach) DrySize() int {
+	if !s.query.allows(func(v int32) bool { return !s.wet[v] }) {
+		return 0
+	}
+	return len(s.dry)
 }
 
 // Candidates returns the other vertices that the query asks about.
@@ -81,18 +109,34 @@ func (s *Reach) Inflow(v int32, bound uint64) (units uint64) {
 				return bound
 			}
 		}
-		if u != v {
+		if u != v && s.wet[u] {
 			units = min(units+min(s.units.Word(int(element)), bound), bound)
 		}
 	}
 	return units
 }
 
+// Size returns how many vertices the spot of a side cuts off, and the side as Spot needs it.
+func (s *Reach) Size(side []int32) (int, []int32) {
+	if s.reachable == nil {
+		side = slices.DeleteFunc(side, func(v int32) bool { return !s.wet[v] })
+		return len(side), side
+	}
+	return len(s.Spot(side).CutOff), side
+}
+
 // Spot returns the cut around a side that has every vertex of positive connectivity that
 // the cut makes unreachable. Vertices that were unreachable before are not cut off by it.
+// A nil side stands for the dry vertices.
 func (s *Reach) Spot(side []int32) Spot {
+	switch {
+	case side == nil && s.reachable == nil:
+		return Spot{CutOff: s.dry}
+	case side == nil:
+		return s.Weigher.Spot(s.dry)
+	}
 	spot := s.Weigher.Spot(side)
-	if s.dry == nil {
+	if s.reachable == nil {
 		return spot
 	}
 	var removed []int32

@@ -3,6 +3,7 @@ package query
 import (
 	"slices"
 
+	"github.com/rootcut/rootcut/internal/bitset"
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 )
@@ -21,7 +22,7 @@ type Weigher struct {
 	query   Query
 	shape   *digraph.Shape // in the direction of the paths to cut
 	arcsIn  digraph.Adjacency
-	roles   []Role // all Source between calls
+	roles   []Role // Source between calls, but for vertices that are to be ignored
 	weights *decimal.Column
 }
 
@@ -62,7 +63,16 @@ func (w *Weigher) Elements(side []int32) (elements []int32) {
 func (w *Weigher) Spot(side []int32) Spot {
 	s := Spot{Elements: w.Elements(side), CutOff: side}
 	slices.Sort(s.Elements)
-	slices.Sort(s.CutOff)
+	w.sort(s.CutOff)
 	s.Value = w.weights.Sum(s.Elements)
 	return s
+}
+
+func (w *Weigher) sort(vertices []int32) {
+	const few = 512 // a pass over a set of all vertices is cheaper, unless these are under this share of them
+	if len(vertices) <= len(w.roles)/few {
+		slices.Sort(vertices)
+		return
+	}
+	_ = slices.AppendSeq(vertices[:0], bitset.New(len(w.roles)).AddAll(vertices).All)
 }

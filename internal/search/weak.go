@@ -42,7 +42,12 @@ func (w *Workspace) spots(r Request, in solver.Instance, l Listing) (spots []que
 	for again := true; again && !stopped; {
 		scale := units.NewScale(weights, bound, in.Stopped)
 		in.Weights, in.Bound, in.Progress = scale.Weights, scale.Bound, r.progress(scale, decimal.Inf())
-		found, a := w.sweep.Weak(&in, l.Top, l.MinSize)
+		top, minSize := l.Top, l.MinSize
+		if scale.Rounded {
+			// Rounding may put a few spots in the wrong order, and a small one may hide a large one.
+			top, minSize = 4*min(top, in.Vertices()), 0
+		}
+		found, a := w.sweep.Weak(&in, top, minSize)
 		rounded, stopped = rounded || scale.Rounded, a.Stopped
 		spots = slices.DeleteFunc(spots, func(s query.Spot) bool { return bound.Admits(s.Value) })
 		for _, spot := range found {

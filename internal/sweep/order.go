@@ -101,6 +101,9 @@ func (o *order) wantIf(pool []int32, wanted func(v int32) bool) {
 	o.only, o.pool, o.unfiled = wanted, append(o.pool[:0], pool...), false
 }
 
+// add makes room for more nodes that have become wanted.
+func (o *order) add(nodes []int32) { o.pool = append(o.pool, nodes...) }
+
 func (o *order) wanted(v int32) bool {
 	return (o.sinks == nil || o.sinks.Has(v)) && (o.only == nil || o.only(v))
 }

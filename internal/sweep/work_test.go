@@ -110,3 +110,34 @@ func TestWeightsThatBalanceOnlyByOverflowAreNotSymmetric(t *testing.T) {
 		t.Error("2^64 more leaves vertex 0 than enters it")
 	}
 }
+
+// These have long chains of cuts, or many with large sides.
+func TestLightestSpotsCostFewPasses(t *testing.T) {
+	for name, passes := range map[string]int64{"clusters": 220, "beads": 100, "ring": 50, "falling-ordered": 320, "dense": 70} {
+		in := solvertest.Instance(families.Graph(name, 200_000), query.Query{Roots: []int32{0}})
+		in.Bound = 1 << 40
+		if spots, a := new(Solver).Weak(in, 20, 0); len(spots) < 2 || a.Work > passes*in.Size() {
+			t.Errorf("%s: %d spots for the work of %d passes", name, len(spots), a.Work/in.Size())
+		}
+	}
+}
+
+// Each cut of one vertex removes hubs, and must not ask about all of their heads.
+func TestVertexSpotsBesideHubsCostFewPasses(t *testing.T) {
+	const n, hubs = 20_000, 9
+	var tail, head []int32
+	for v := int32(1); v < n; v++ {
+		for _, u := range []int32{1 + v%hubs, 1 + (v+1+v/hubs%(hubs-1))%hubs} {
+			if v <= hubs {
+				u = 0
+			}
+			tail, head = append(tail, u), append(head, v)
+		}
+	}
+	g := digraph.New(digraph.Numbered(n, 0), tail, head, decimal.Ones(len(tail)))
+	in := solvertest.Instance(g, query.Query{Vertex: true, Roots: []int32{0}})
+	in.Bound = 1 << 40
+	if spots, a := new(Solver).Weak(in, 0, 0); len(spots) != hubs*(hubs-1)/2 || a.Work > 20*in.Size() {
+		t.Errorf("%d spots for the work of %d passes", len(spots), a.Work/in.Size())
+	}
+}

@@ -31,8 +31,8 @@ func (p *preflow[A]) Widen() []int32 {
 	var outside []int32
 	for i := 0; i < len(side) && !p.Poll(); i++ {
 		v := side[i]
-		p.Work += int64(p.Degree(v))
-		for s := p.spans[v].first; s < p.spans[v+1].first; s++ {
+		s, hi := p.outSlots(v)
+		for p.Work += int64(hi - s); s < hi; s++ {
 			w := p.far[s]
 			if p.standings[w] != untested || p.Joined(w) || p.residual[p.mate[s]] == 0 {
 				continue
@@ -65,7 +65,14 @@ func (p *preflow[A]) findSupply(v int32) int32 {
 	}
 	for i := int32(0); int(i) < len(p.tree) && !p.Poll(); i++ {
 		w := p.tree[i].node
-		for s := p.spans[w].first; s < p.spans[w+1].first; s++ {
+		next, hi := p.inSlots(w, p.reverse)
+		for link := &p.backHead[w]; ; next++ {
+			s := next
+			if next >= hi {
+				if s, link = p.nextBack(link); s == none {
+					break
+				}
+			}
 			p.Work++
 			u := p.far[s]
 			switch {

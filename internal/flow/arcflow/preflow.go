@@ -173,17 +173,22 @@ func (p *preflow[A]) admit(v int32) {
 	}
 }
 
+// outSlots returns the slots of u that may have residual capacity out of it.
+func (p *preflow[A]) outSlots(u int32) (lo, hi int32) {
+	if p.received.Has(u) {
+		return p.spans[u].first, p.spans[u+1].first
+	}
+	return p.inSlots(u, !p.reverse) // it has no flow to send back
+}
+
 // saturate turns the residual capacity out of u, which has joined, into its neighbours' supply.
 func (p *preflow[A]) saturate(u int32) {
 	nodes, residual, target := p.nodes, p.residual, p.target
-	lo, hi := p.spans[u].first, p.spans[u+1].first
-	p.Volume += int64(hi-lo) + 1
+	p.Volume += int64(p.Degree(u)) + 1
 	for e := p.backHead[u]; e != 0; {
 		p.backs[e].next, p.freeBack, e = p.freeBack, e, p.backs[e].next
 	}
-	if !p.received.Has(u) {
-		lo, hi = p.inSlots(u, !p.reverse) // it has no flow to send back
-	}
+	lo, hi := p.outSlots(u)
 	p.Work += int64(hi-lo) + 1
 	far, mate := p.far[lo:hi], p.mate[lo:hi]
 

@@ -89,7 +89,7 @@ func (p *preflow[A]) repay(total, threshold A, shunned int32) A {
 		if p.labelAll(threshold, shunned) {
 			total -= p.pushAll(threshold, shunned)
 		} else {
-			threshold = (p.widestUnused() + 1) / 2
+			threshold = min(threshold-1, 1)
 		}
 	}
 	return total
@@ -119,10 +119,7 @@ func (p *preflow[A]) labelAll(threshold A, shunned int32) bool {
 		if p.debts[u] > 0 {
 			p.file(u)
 		}
-		lo, hi := p.spans[u].first, p.spans[u+1].first
-		if !p.received.Has(u) {
-			lo, hi = p.inSlots(u, !p.reverse)
-		}
+		lo, hi := p.outSlots(u)
 		p.Work += int64(hi - lo)
 		for s := lo; s < hi; s++ {
 			switch w := p.far[s]; {
@@ -146,28 +143,6 @@ func (p *preflow[A]) file(v int32) {
 	}
 	d.next, p.buckets[d.label] = p.buckets[d.label], v+1
 	p.highest = max(p.highest, d.label)
-}
-
-// widestUnused returns the largest supply or residual capacity that could reach more
-// nodes than this threshold does.
-func (p *preflow[A]) widestUnused() (widest A) {
-	unreached := int32(len(p.debtors))
-	for v := range unreached {
-		if p.debtors[v].label != unreached || p.Joined(v) {
-			continue
-		}
-		p.Work += int64(p.Degree(v))
-		widest = max(widest, p.nodes[v].supply)
-		for s := p.spans[v].first; s < p.spans[v+1].first; s++ {
-			if p.residual[s] > widest && p.debtors[p.far[s]].label != unreached {
-				widest = p.residual[s]
-			}
-		}
-		if p.Poll() {
-			break
-		}
-	}
-	return widest
 }
 
 // pushAll discharges the debtors, highest label first, and returns the debt paid.

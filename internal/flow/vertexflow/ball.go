@@ -63,7 +63,9 @@ func (p *Preflow) grow(wanted uint64, whole bool) (supply, padding uint64) {
 			m := b.mask() &^ p.hasExit[b.word]
 			for p.hasExit[b.word] |= m; m != 0; m &= m - 1 {
 				u := lowest(b.word, m)
-				if p.addExit(u); p.supplied.Has(u) {
+				if p.deadLoop(u, v) {
+					p.hasExit.Drop(u)
+				} else if p.addExit(u); p.supplied.Has(u) {
 					supply += min(p.vertices[u].supply, wanted-supply)
 				}
 			}
@@ -71,6 +73,9 @@ func (p *Preflow) grow(wanted uint64, whole bool) (supply, padding uint64) {
 	}
 	return supply, padding
 }
+
+// deadLoop reports whether the arc is the loop of a vertex without capacity, whose exit is no part of a side with it.
+func (p *Preflow) deadLoop(u, v int32) bool { return u == v && !p.carries(v) }
 
 // cutOff reports whether no supply can reach the sink, and then leaves its side in the ball.
 func (p *Preflow) cutOff() bool {

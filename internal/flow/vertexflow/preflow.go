@@ -79,6 +79,7 @@ func (p *Preflow) Load(l *Layout, s flow.Setup) {
 		p.searcher, p.ball, p.relabeler = newSearcher(n), newBall(n), relabeler{}
 	}
 	p.lastSink, p.resume, p.pause, p.nextPause = 0, 0, 0, 0
+	p.spanned = false
 	p.resetFrontier()
 	for v := range int32(n) {
 		p.empty(v)
@@ -102,6 +103,9 @@ func (p *Preflow) empty(v int32) {
 		p.fill(v, capacity)
 	}
 }
+
+// carries reports whether v has any capacity, used or not.
+func (p *Preflow) carries(v int32) bool { return p.vertices[v] != vertex{} }
 
 func (p *Preflow) paddingOf(v int32) uint64 {
 	if len(p.padding) == 0 {
