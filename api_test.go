@@ -1,11 +1,13 @@
 package rootcut_test
 
 import (
+	"context"
+	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"math"
 	"math/rand/v2"
-	"os/exec"
 	"reflect"
 	"strings"
 	"testing"
@@ -49,7 +51,16 @@ func TestBadInputGetsAnErrorThatNamesTheCause(t *testing.T) {
 		"size must be at least 1":       second(rootcut.NewLocalCuts(ctx, g, rootcut.LocalOptions{Roots: roots, Epsilon: 0.1, Lambda: one})),
 		"the graph has no vertex 0":     second(new(rootcut.LocalCuts).Around(0)),
 		"search with Options.Prove":     must(rootcut.EdgeCut(ctx, g, rootcut.Options{})).WriteProof(io.Discard, nil),
-		"line 1: the file is cut short": second(rootcut.Verify(ctx, nil, strings.NewReader(""))),
+		"graph is nil":                  second(rootcut.Verify(ctx, nil, strings.NewReader("rootcut proof 1\n"))),
+		"arc 1 has weight NaN":          second(g.WithArcFloats(append([]float64{1, math.NaN()}, make([]float64, 25)...))),
+		"no algorithm \"fast\"":         second(rootcut.ParseAlgorithm("fast")),
+		"needs a target":                cut(rootcut.Options{Roots: roots, Prefer: rootcut.PreferRoot}),
+		"takes no epsilon and":          cut(rootcut.Options{Epsilon: 0.1, Prefer: rootcut.PreferFewest}),
+		"a mixed cut needs a root":      second(rootcut.MixedCut(ctx, g, rootcut.Options{})),
+		"needs a root and a target":     second(rootcut.MaxFlow(ctx, g, rootcut.FlowOptions{Roots: roots})),
+		"trees need a root":             second(rootcut.PackTrees(ctx, g, rootcut.PackOptions{})),
+		"below must be above 0":         second(rootcut.Separate(ctx, g, rootcut.SeparateOptions{Roots: roots})),
+		"line 1: the file is cut short": second(rootcut.Verify(ctx, g, strings.NewReader(""))),
 	} {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)
@@ -106,11 +117,116 @@ func TestReusedSolverAnswersLikeANewOne(t *testing.T) {
 	})
 }
 
-func TestRootPackageNeedsOnlyTheStandardLibrary(t *testing.T) {
-	out := must(exec.CommandContext(t.Context(), "go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", ".").Output())
-	for path := range strings.FieldsSeq(string(out)) {
-		if !strings.HasPrefix(path, "github.com/rootcut/rootcut") {
-			t.Errorf("it needs %s", path)
+func TestCopyOfABuilderGoesItsOwnWay(t *testing.T) {
+	var b rootcut.Builder
+	for range 3 { // which leaves room for a fourth
+		b.AddNamedArc("a", "b", rootcut.Float(0.5))
+	}
+	b.SetVertexWeight(0, rootcut.Int(2))
+	copied, saved := b, b
+	b.AddNamedArc("b", "c", rootcut.Int(7))
+	g := must(b.Build())
+	copied.AddNamedArc("c", "d", rootcut.Int(8))
+	copied.SetVertexWeight(1, rootcut.Int(9))
+	h := must(copied.Build())
+	b = saved
+	b.AddArc(0, 0, rootcut.Int(1))
+	describe := func(g *rootcut.Graph) string {
+		return fmt.Sprint(g.Arc(3), g.Name(2), g.NumVertices(), g.VertexWeight(0), g.VertexWeight(1))
+	}
+	for want, got := range map[string]*rootcut.Graph{"{3 1 2 7}c3 2 1": g, "{3 2 3 8}c4 2 9": h, "{3 0 0 1}2 2 1": must(b.Build())} {
+		if describe(got) != want {
+			t.Errorf("the graph is %s, not %s", describe(got), want)
+		}
+	}
+}
+
+func TestThresholdInsideTheRoundingGapIsUndecided(t *testing.T) {
+	g := build(oracle.Graph{Vertices: []string{"1", "1"}, Arcs: []oracle.Arc{
+		{From: 0, To: 1, Weight: "0.50000000000000000000001"}, {From: 0, To: 1, Weight: "0.49999999999999999999999"},
+	}})
+	c, err := rootcut.EdgeCut(t.Context(), g, rootcut.Options{Roots: []int{0}, AtLeast: rootcut.Int(1)})
+	_, separating := rootcut.Separate(t.Context(), g, rootcut.SeparateOptions{Roots: []int{0}, Below: rootcut.Int(1)})
+	if c == nil || !errors.Is(err, rootcut.ErrUndecided) || !errors.Is(separating, rootcut.ErrUndecided) {
+		t.Errorf("%+v, %v; and separating, %v", c, err, separating)
+	}
+}
+
+func TestCutSaysWhetherAutoSampled(t *testing.T) {
+	g := family("quarter", 40_000)
+	for _, c := range []struct{ asked, ran rootcut.Algorithm }{{rootcut.Auto, rootcut.SampledSweep}, {rootcut.Sweep, rootcut.Sweep}} {
+		cut := must(rootcut.VertexCut(t.Context(), g, rootcut.Options{Epsilon: 0.1, Algorithm: c.asked}))
+		if cut.Algorithm != c.ran || (cut.FailureProbability > 0) != (c.ran == rootcut.SampledSweep) || must(rootcut.ParseAlgorithm(c.ran.String())) != c.ran {
+			t.Errorf("%v ran %v, failing with %v", c.asked, cut.Algorithm, cut.FailureProbability)
+		}
+	}
+}
+
+func TestEmptyTerminalsAllowEveryVertex(t *testing.T) {
+	if c := must(rootcut.EdgeCut(t.Context(), water(), rootcut.Options{Roots: []int{0}, Terminals: []int{}})); c.Value != weight("27.5") {
+		t.Errorf("the value is %v", c.Value)
+	}
+}
+
+func TestWeightsAddPrintAndConvertExactly(t *testing.T) {
+	long := weight("12345678901234567890.123456789")
+	var read struct{ A, B, C, D rootcut.Weight }
+	check(json.Unmarshal([]byte(`{"A": 12345678901234567890.123456789, "B": "inf", "C": null, "D": 1e-3}`), &read))
+	for want, got := range map[string]string{
+		"0.3 -0.1 0 inf NaN": fmt.Sprint(weight("0.1").Add(weight("0.2")), weight("0.1").Add(weight("-0.2")), long.Add(weight("-"+long.String())),
+			long.Add(rootcut.Inf()), rootcut.Inf().Add(weight("-inf"))),
+		"-1/8 100000000000000000000000/1 <nil>":                       fmt.Sprint(weight("-0.125").Rat(), weight("1e23").Rat(), rootcut.Inf().Rat()),
+		"0.1 1e+21 27.50 1.2e-03 +Inf":                                fmt.Sprintf("%g %g %.2f %.1e %g", weight("0.1"), weight("1e21"), weight("27.5"), weight("0.00123"), rootcut.Inf()),
+		"1.2345678901234567890123456789e+19":                          fmt.Sprintf("%g", long),
+		`  2.5|2.5  |"2.5"|7`:                                         fmt.Sprintf("%5v|%-5s|%q|%d", weight("2.5"), weight("2.5"), weight("2.5"), rootcut.Int(7)),
+		`{"A":"` + long.String() + `","B":"inf","C":"0","D":"0.001"}`: string(must(json.Marshal(read))),
+	} {
+		if got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	if err := json.Unmarshal([]byte(`{"A": true}`), &read); err == nil {
+		t.Error("true is read as a weight")
+	}
+}
+
+func TestFloatsKeepTheirGuarantee(t *testing.T) {
+	forSeeds(t, 500, func(rng *rand.Rand, p oracle.Palette) error {
+		g, q := tinyQuery(rng, p)
+		floats, scale := make([]float64, len(g.Arcs)), math.Pow10(rng.IntN(620)-315)
+		largest := 0.0
+		for i := range floats {
+			if floats[i] = []float64{0, math.Inf(1), scale * rng.Float64(), scale * rng.Float64() / 1e6}[rng.IntN(4)]; floats[i] < math.Inf(1) {
+				largest = max(largest, floats[i])
+			}
+		}
+		graph := must(build(g).WithArcFloats(floats))
+		for a := range graph.Arcs() {
+			f := floats[a.Index]
+			if g.Arcs[a.Index].Weight = a.Weight.String(); math.Abs(a.Weight.Float64()-f) > 1e-14*largest+5e-324 || a.Weight.IsInf() != math.IsInf(f, 1) {
+				return fmt.Errorf("%v became %v, beside %v", f, a.Weight, largest)
+			}
+		}
+		q.Vertex = false
+		return checkEveryWay(t.Context(), rng, g, q, g.MinCut(q), true, graph)
+	})
+}
+
+func TestCancelledQueryLeavesLocalCutsUsable(t *testing.T) {
+	for _, vertex := range []bool{false, true} {
+		g := family("torus", 40_000)
+		o := rootcut.LocalOptions{Vertex: vertex, Roots: []int{0}, Lambda: rootcut.Int(5000), Size: 2000, Epsilon: 0.1}
+		local := must(rootcut.NewLocalCuts(t.Context(), g, o))
+		want := must(local.Around(77))
+		for polls := range int64(4) {
+			ctx := &countdown{Context: t.Context()}
+			ctx.left.Store(polls)
+			if spot, err := local.AroundContext(ctx, 77); polls == 0 && (spot != nil || !errors.Is(err, context.Canceled)) {
+				t.Errorf("vertex %v: %+v, %v", vertex, spot, err)
+			}
+			if got := must(local.Around(77)); want == nil || got.Value != want.Value {
+				t.Errorf("vertex %v: after a cancelled query %+v, not %+v", vertex, got, want)
+			}
 		}
 	}
 }

@@ -12,14 +12,39 @@ import (
 // A Builder collects the vertices and arcs of a [Graph]. Its zero value has no vertices.
 //
 // Its methods return no error. The first mistake is kept, and Build reports it.
+// A copy of a Builder goes its own way.
 type Builder struct {
 	numbered      int      // the first vertices, which have no names
 	names         []string // of the vertices after those
 	ids           map[string]int
 	tail, head    []int32
 	arcWeights    decimal.Column
-	vertexWeights map[int]Weight
+	vertexWeights []vertexWeight // a later one overrules an earlier
 	err           error
+
+	// Copies share their storage, and so do built graphs. Only the Builder that made the
+	// latest change may add to it.
+	changes int
+	latest  *int
+}
+
+type vertexWeight struct {
+	vertex int
+	weight Weight
+}
+
+// change comes before each use of the storage that another Builder could spoil.
+func (b *Builder) change() {
+	if b.latest == nil || *b.latest != b.changes {
+		b.names, b.vertexWeights = slices.Clip(b.names), slices.Clip(b.vertexWeights)
+		b.tail, b.head, b.arcWeights = slices.Clip(b.tail), slices.Clip(b.head), b.arcWeights.Clip()
+		b.latest, b.ids = new(int), make(map[string]int, len(b.names))
+		for i, name := range b.names {
+			b.ids[name] = b.numbered + i
+		}
+	}
+	b.changes++
+	*b.latest = b.changes
 }
 
 // NewBuilder returns a Builder that starts with the vertices 0 to n-1.
@@ -46,15 +71,13 @@ func (b *Builder) Vertex(name string) int {
 	if v, ok := digraph.PlainNumber(name); ok && int64(v) < int64(b.numbered) {
 		return int(v)
 	}
+	b.change()
 	if v, ok := b.ids[name]; ok {
 		return v
 	}
 	if b.size() == digraph.MaxVertices {
 		b.fail(fmt.Errorf("a graph has at most %d vertices", digraph.MaxVertices))
 		return -1
-	}
-	if b.ids == nil {
-		b.ids = map[string]int{}
 	}
 	b.ids[name] = b.size()
 	b.names = append(b.names, name)
@@ -71,6 +94,7 @@ func (b *Builder) AddArc(from, to int, w Weight) {
 	case i == digraph.MaxArcs:
 		b.fail(fmt.Errorf("a graph has at most %d arcs", digraph.MaxArcs))
 	default:
+		b.change()
 		b.tail, b.head = append(b.tail, int32(from)), append(b.head, int32(to))
 		b.arcWeights.Append(decimal.Decimal(w))
 	}
@@ -79,17 +103,16 @@ func (b *Builder) AddArc(from, to int, w Weight) {
 // AddNamedArc adds an arc between two vertices given by name, adding those that are new.
 func (b *Builder) AddNamedArc(from, to string, w Weight) { b.AddArc(b.Vertex(from), b.Vertex(to), w) }
 
-// SetVertexWeight gives vertex v a weight other than the default, 1.
+// SetVertexWeight gives vertex v a weight other than the default, which is 1, or infinite in a [MixedCut].
 func (b *Builder) SetVertexWeight(v int, w Weight) {
 	switch {
 	case !b.has(v):
 		b.fail(fmt.Errorf("vertex %d was given a weight, but the graph has %d vertices", v, b.size()))
 	case !decimal.Decimal(w).IsWeight():
 		b.fail(badWeight("vertex", v, w))
-	case b.vertexWeights == nil:
-		b.vertexWeights = map[int]Weight{v: w}
 	default:
-		b.vertexWeights[v] = w
+		b.change()
+		b.vertexWeights = append(b.vertexWeights, vertexWeight{v, w})
 	}
 }
 
@@ -103,15 +126,19 @@ func (b *Builder) Build() (*Graph, error) {
 	if b.vertexWeights == nil {
 		return (*Graph)(g.Compact()), nil
 	}
-	var weights decimal.Column
-	for v := range b.size() {
-		w, ok := b.vertexWeights[v]
-		if !ok {
-			w = Int(1)
-		}
-		weights.Append(decimal.Decimal(w))
+	given := make([]*Weight, b.size())
+	for i, w := range b.vertexWeights {
+		given[w.vertex] = &b.vertexWeights[i].weight
 	}
-	return (*Graph)(g.WithVertexWeights(weights).Compact()), nil
+	var weights decimal.Column
+	var unweighed []int32
+	for v, w := range given {
+		if w == nil {
+			w, unweighed = new(Int(1)), append(unweighed, int32(v))
+		}
+		weights.Append(decimal.Decimal(*w))
+	}
+	return (*Graph)(g.WithVertexWeights(weights, unweighed...).Compact()), nil
 }
 
 func (b *Builder) allNames() *digraph.Names {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/rootcut/rootcut/internal/proof"
 	"github.com/rootcut/rootcut/internal/query"
+	"github.com/rootcut/rootcut/internal/search"
 )
 
 // A Cut is the answer to a query. It shares no memory with a [Solver].
@@ -25,9 +26,11 @@ type Cut struct {
 
 	// Arcs is an edge cut: every arc from SourceSide to SinkSide, in order.
 	Arcs []Arc
-	// Vertices is a vertex cut, in order. No arc runs from SourceSide to SinkSide.
+	// Vertices is a vertex cut, in order. No arc runs from SourceSide to SinkSide,
+	// unless the cut is mixed and has Arcs too.
 	Vertices []int
-	// SourceSide and SinkSide hold all other vertices, in order.
+	// SourceSide and SinkSide hold all other vertices, in order. Where there are roots, the
+	// side without them has everything that the cut makes unreachable.
 	SourceSide, SinkSide []int
 	// LeavesOneVertex reports a global vertex cut that removes all but the heaviest vertex,
 	// because no separator is as light. That vertex is SourceSide, and SinkSide is empty.
@@ -35,18 +38,36 @@ type Cut struct {
 
 	// Reason says why no cut is finite, in words that may change.
 	Reason string
-	// Algorithm is the one that ran. It is never Auto.
+	// InfinitePath then has the vertices of a path that cannot be cut, from the roots to a
+	// vertex that the query asks about, or the other way with Reverse. It is empty if there is no such vertex.
+	InfinitePath []int
+	// Algorithm is the one that ran. It is never Auto, and only [Sweep] is certain of its factor.
 	Algorithm Algorithm
 
 	proof *proof.Proof
+	asked *question // nil for a mixed cut
 }
 
-func newCut(g *Graph, c *query.Cut, vertex bool) *Cut {
+// A question is what a cut answers, as far as its ties need it.
+type question struct {
+	graph    *Graph
+	query    query.Query
+	elements []int32
+	seed     uint64
+	threads  int
+}
+
+func newCut(r search.Request, c *query.Cut) *Cut {
 	if c == nil {
 		return &Cut{Value: Inf()}
 	}
+	g := (*Graph)(r.Graph)
 	cut := &Cut{Value: Weight(c.Value), LeavesOneVertex: c.LeavesOneVertex}
-	cut.Arcs, cut.Vertices = g.elements(c.Elements, vertex)
+	if cut.Arcs, cut.Vertices = g.elements(c.Elements, r.Query.Vertex); r.Mixed {
+		cut.Vertices = widen(c.With(query.Removed))
+	} else {
+		cut.asked = &question{g, r.Query, c.Elements, r.Seed, r.Threads}
+	}
 	var count [query.Removed + 1]int
 	for _, role := range c.Roles {
 		count[role]++

@@ -11,8 +11,8 @@ import (
 )
 
 // checkEveryWay solves one query with each algorithm, with and without a factor and a proof.
-func checkEveryWay(ctx context.Context, rng *rand.Rand, g oracle.Graph, q oracle.Query, minimum oracle.Number, fits bool) error {
-	graph, epsilon := build(g), []float64{0.01, 0.1, 0.5, 1}[rng.IntN(4)]
+func checkEveryWay(ctx context.Context, rng *rand.Rand, g oracle.Graph, q oracle.Query, minimum oracle.Number, fits bool, graph *rootcut.Graph) error {
+	epsilon := []float64{0.01, 0.1, 0.5, 1}[rng.IntN(4)]
 	// Whole weights need no rounding while the cut fits 63 bits.
 	whole := minimum != nil && oracle.Less(minimum, oracle.Parse("9223372036854775807"))
 	for _, a := range g.Arcs {
@@ -57,7 +57,7 @@ func TestAgainstExhaustiveSearch(t *testing.T) {
 		if err == nil && p.Exact && c.LeavesOneVertex && oracle.Equal(separator, minimum) {
 			return fmt.Errorf("a separator weighs %v too", c.Value)
 		}
-		return checkEveryWay(t.Context(), rng, g, q, minimum, p.Exact)
+		return checkEveryWay(t.Context(), rng, g, q, minimum, p.Exact, build(g))
 	})
 }
 
@@ -65,7 +65,7 @@ func TestAgainstPlainFlows(t *testing.T) {
 	forSeeds(t, 180, func(rng *rand.Rand, p oracle.Palette) error {
 		g := oracle.Clustered(rng, []int{30, 80, 300}[rng.IntN(3)], p)
 		q := oracle.RandomQuery(rng, len(g.Vertices))
-		return checkEveryWay(t.Context(), rng, g, q, g.MinCut(q), p.Exact)
+		return checkEveryWay(t.Context(), rng, g, q, g.MinCut(q), p.Exact, build(g))
 	})
 }
 

@@ -7,6 +7,9 @@
 // its weights. [WeakSpots] lists every poorly connected part, a [Solver] speeds up many
 // small solves, and [Verify] checks the proof that a cut is minimal.
 //
+// [Cut.Ties] lists all the minimum cuts, and [MixedCut] removes vertices and arcs together.
+// [MaxFlow] and [PackTrees] show what a network can carry. [Separate] serves a cutting-plane loop.
+//
 // [Sparsify] and [LocalCuts] offer two steps of Kent Quanrud's "Fast Approximations for
 // Rooted Connectivity in Weighted Directed Graphs" (2021) on their own; [Quanrud] runs the whole.
 //

@@ -3,6 +3,7 @@ package rootcut_test
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"fmt"
 	"log"
 
@@ -98,27 +99,24 @@ func ExampleSolver_subtours() {
 	check(err)
 
 	var solver rootcut.Solver
-	weights := make([]rootcut.Weight, len(arcs))
-	limit := rootcut.Float(1 - 1e-6) // the LP solver's tolerance
+	// As much leaves each city as enters it, so one root and one direction find every violation.
+	options := rootcut.SeparateOptions{Roots: []int{0}, Below: rootcut.Float(1 - 1e-6)} // the LP solver's tolerance
 	for _, x := range [][]float64{
 		{1, 1, 0.75, 1, 1, 0.75, 0.25, 0.25},
 		{1, 1, 0, 1, 1, 0, 1, 1},
 	} {
-		for i := range x {
-			weights[i] = rootcut.Float(x[i])
-		}
-		g, err := cities.WithArcWeights(weights)
+		g, err := cities.WithArcFloats(x)
 		check(err)
-		// As much leaves each city as enters it, so one root and one direction find every violation.
-		cut, err := solver.EdgeCut(context.Background(), g, rootcut.Options{Roots: []int{0}, AtLeast: limit})
+		cuts, err := solver.Separate(context.Background(), g, options)
 		check(err)
-		if cut.Value.Cmp(limit) >= 0 {
+		if len(cuts) == 0 {
 			fmt.Println("no subtour constraint is violated")
-			continue
 		}
-		fmt.Println("cities", cut.SinkSide, "get only", cut.Value)
-		for _, a := range cut.Arcs {
-			fmt.Printf("x[%d] is in the constraint\n", a.Index)
+		for _, cut := range cuts {
+			fmt.Println("cities", cut.CutOff, "get only", cut.Value)
+			for _, a := range cut.Arcs {
+				fmt.Printf("x[%d] is in the constraint\n", a.Index)
+			}
 		}
 	}
 	// Output:
@@ -136,8 +134,12 @@ func ExampleVerify() {
 
 	claim, err := rootcut.Verify(ctx, g, &proof)
 	check(err)
-	fmt.Println("no cut is lighter than", claim.LowerBound)
-	// Output: no cut is lighter than 0.3
+	// The proof chose its claim, so see that it is ours: no global edge cut is under a weight.
+	fmt.Println(claim.Shows(g, rootcut.Claim{LowerBound: rootcut.Float(0.3)}))
+	fmt.Println(claim.Shows(g, rootcut.Claim{LowerBound: rootcut.Float(0.5)}))
+	// Output:
+	// <nil>
+	// the proof does not hold for this claim: it shows only that no cut is under 0.3, not 0.5
 }
 
 func ExampleLocalCuts() {
@@ -160,4 +162,101 @@ func ExampleLocalCuts() {
 	// Output:
 	// no light cut around town
 	// a cut of 0.3 around east
+}
+
+func ExampleCut_Ties() {
+	// Any one arc of this path is a minimum cut.
+	var b rootcut.Builder
+	b.AddNamedArc("a", "b", rootcut.Int(2))
+	b.AddNamedArc("b", "c", rootcut.Int(2))
+	g, err := b.Build()
+	check(err)
+
+	ctx := context.Background()
+	cut, err := rootcut.EdgeCut(ctx, g, rootcut.Options{Roots: []int{0}, Targets: []int{2}, Prefer: rootcut.PreferTarget})
+	check(err)
+	for tie, err := range cut.Ties(ctx) {
+		check(err)
+		fmt.Println(g.Name(tie.Arcs[0].From), "->", g.Name(tie.Arcs[0].To))
+	}
+	// Output:
+	// b -> c
+	// a -> b
+}
+
+func ExampleMixedCut() {
+	var b rootcut.Builder
+	b.AddNamedArc("well", "pump", rootcut.Int(9))
+	b.AddNamedArc("pump", "town", rootcut.Int(9))
+	b.AddNamedArc("well", "town", rootcut.Int(1))
+	b.SetVertexWeight(b.Vertex("pump"), rootcut.Int(4))
+	g, err := b.Build()
+	check(err)
+
+	cut, err := rootcut.MixedCut(context.Background(), g, rootcut.Options{Roots: []int{b.Vertex("well")}})
+	check(err)
+	fmt.Println(cut.Value, "by", g.Name(cut.Vertices[0]), "and arc", cut.Arcs[0].Index)
+	// Output: 5 by pump and arc 2
+}
+
+func ExampleMaxFlow() {
+	g := network()
+	plant, _ := g.Lookup("plant")
+	west, _ := g.Lookup("west")
+	flow, err := rootcut.MaxFlow(context.Background(), g, rootcut.FlowOptions{Roots: []int{plant}, Targets: []int{west}})
+	check(err)
+	fmt.Println("value", flow.Value, "and on the first arc", flow.On(0))
+	for path := range flow.Paths() {
+		fmt.Println(path.Flow, path.Vertices)
+	}
+	// Output:
+	// value 0.3 and on the first arc 0.3
+	// 0.1 [0 1 2 3]
+	// 0.2 [0 1 3]
+}
+
+func ExamplePackTrees() {
+	packing, err := rootcut.PackTrees(context.Background(), network(), rootcut.PackOptions{Roots: []int{0}})
+	check(err)
+	for _, tree := range packing.Trees {
+		fmt.Println(tree.Weight, "by the arcs", tree.Arcs)
+	}
+	// Output:
+	// 0.2 by the arcs [0 3 5]
+	// 0.1 by the arcs [0 2 4]
+}
+
+func ExampleGraph_Out() {
+	g := network()
+	town, _ := g.Lookup("town")
+	var in, out rootcut.Weight
+	for arc := range g.In(town) {
+		in = in.Add(arc.Weight)
+	}
+	for arc := range g.Out(town) {
+		fmt.Println("to", g.Name(arc.To))
+		out = out.Add(arc.Weight)
+	}
+	fmt.Printf("%g in and %.2f out, which is %v\n", in, out, out.Rat())
+	// Output:
+	// to plant
+	// to east
+	// to west
+	// 9 in and 6.30 out, which is 63/10
+}
+
+func ExampleParseAlgorithm() {
+	algorithm, err := rootcut.ParseAlgorithm("quanrud")
+	check(err)
+	cut, err := rootcut.EdgeCut(context.Background(), network(), rootcut.Options{Algorithm: algorithm, Epsilon: 0.1})
+	check(err)
+	fmt.Println(cut.Value, "by", cut.Algorithm)
+	// Output: 0.3 by quanrud
+}
+
+func ExampleWeight_UnmarshalJSON() {
+	var pipe struct{ Capacity rootcut.Weight }
+	check(json.Unmarshal([]byte(`{"Capacity": 9007199254740993.5}`), &pipe))
+	fmt.Println(pipe.Capacity)
+	// Output: 9007199254740993.5
 }

@@ -2,6 +2,7 @@ package rootcut
 
 import (
 	"fmt"
+	"iter"
 
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
@@ -45,6 +46,37 @@ func (g *Graph) Arc(i int) Arc {
 	return Arc{i, int(shape.Tail[i]), int(shape.Head[i]), Weight(g.inner().ArcWeights().At(i))}
 }
 
+// Arcs yields the arcs, in order.
+func (g *Graph) Arcs() iter.Seq[Arc] {
+	return func(yield func(Arc) bool) {
+		for i := range g.NumArcs() {
+			if !yield(g.Arc(i)) {
+				return
+			}
+		}
+	}
+}
+
+// Out yields the arcs out of vertex v, in order, and none if there is no such vertex.
+// The first use indexes the graph, in linear time.
+func (g *Graph) Out(v int) iter.Seq[Arc] { return g.arcsAt(v, false) }
+
+// In is like [Graph.Out], for the arcs into vertex v.
+func (g *Graph) In(v int) iter.Seq[Arc] { return g.arcsAt(v, true) }
+
+func (g *Graph) arcsAt(v int, in bool) iter.Seq[Arc] {
+	return func(yield func(Arc) bool) {
+		if !g.has(v) {
+			return
+		}
+		for _, i := range g.inner().ArcsAt(int32(v), in) {
+			if !yield(g.Arc(int(i))) {
+				return
+			}
+		}
+	}
+}
+
 // VertexWeight returns the weight of vertex v, or 0 if there is no such vertex.
 func (g *Graph) VertexWeight(v int) Weight {
 	if !g.has(v) {
@@ -80,6 +112,24 @@ func (g *Graph) WithArcWeights(weights []Weight) (*Graph, error) {
 	return (*Graph)(g.inner().WithArcWeights(column)), nil
 }
 
+// WithArcFloats is like [Graph.WithArcWeights], but several times quicker, for a loop that
+// has floats. It keeps 15 digits of the largest finite weight, and rounds all weights to the
+// last of those places. So each moves by at most 1e-14 times the largest, and a short decimal
+// such as 0.1 stays exact unless it needs a further place. Give an arc that must not be cut
+// the weight +Inf, and not a huge one.
+//
+// Every answer is exact for the rounded weights, which [Graph.Arc] returns.
+func (g *Graph) WithArcFloats(weights []float64) (*Graph, error) {
+	if err := checkCount(len(weights), g.NumArcs(), "arc"); err != nil {
+		return nil, err
+	}
+	column, bad := decimal.Floats(weights)
+	if bad >= 0 {
+		return nil, badWeight("arc", bad, Float(weights[bad]))
+	}
+	return (*Graph)(g.inner().WithArcWeights(column)), nil
+}
+
 // WithVertexWeights is like [Graph.WithArcWeights], with weights[v] on vertex v.
 func (g *Graph) WithVertexWeights(weights []Weight) (*Graph, error) {
 	column, err := newColumn(weights, g.NumVertices(), "vertex")
@@ -89,9 +139,16 @@ func (g *Graph) WithVertexWeights(weights []Weight) (*Graph, error) {
 	return (*Graph)(g.inner().WithVertexWeights(column)), nil
 }
 
+func checkCount(given, want int, element string) error {
+	if given != want {
+		return fmt.Errorf("%d %s weights were given, but the graph needs %d", given, element, want)
+	}
+	return nil
+}
+
 func newColumn(weights []Weight, want int, element string) (column decimal.Column, err error) {
-	if len(weights) != want {
-		return column, fmt.Errorf("%d %s weights were given, but the graph needs %d", len(weights), element, want)
+	if err := checkCount(len(weights), want, element); err != nil {
+		return column, err
 	}
 	column.Grow(want)
 	for i, w := range weights {
@@ -116,4 +173,14 @@ func (g *Graph) Core(k int) *Graph { return (*Graph)(g.inner().Induced(g.inner()
 // weight. The vertices left get new ids, but keep their order and their names.
 func (g *Graph) LargestSCC() *Graph {
 	return (*Graph)(g.inner().Induced(g.inner().Shape().LargestComponent(g.inner().Positive)))
+}
+
+// BestConnected returns up to k vertices that make good roots, the best first: those of the
+// largest strong component for which the lighter of the cuts around them, in and out, is
+// heaviest. Those are vertex cuts if vertex is set, and otherwise edge cuts.
+func (g *Graph) BestConnected(k int, vertex bool) []int {
+	if k < 1 {
+		return nil
+	}
+	return widen(g.inner().BestConnected(k, vertex))
 }

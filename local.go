@@ -55,6 +55,7 @@ type LocalCuts struct {
 	mu      sync.Mutex
 	local   *quanrud.Local
 	weigher *query.Weigher
+	ctx     context.Context // of the call under way
 }
 
 // NewLocalCuts builds the structure in linear time. Its answers are all right, except
@@ -64,16 +65,14 @@ func NewLocalCuts(ctx context.Context, g *Graph, o LocalOptions) (*LocalCuts, er
 	if err != nil {
 		return nil, err
 	}
-	built := false // queries outlive ctx
-	stopped := request.Stopped
-	request.Stopped = func() bool { return !built && stopped() }
+	l := &LocalCuts{graph: g, vertex: o.Vertex, ctx: ctx}
+	request.Stopped = func() bool { return l.ctx.Err() != nil }
 	sparsifier, _ := search.Sparsify(request, decimal.Decimal(o.Lambda), o.Size)
 	if sparsifier == nil {
 		return nil, ctx.Err()
 	}
-	weigher := query.NewWeigher(request.Graph, request.Query, o.Reverse, request.Stopped)
-	l := &LocalCuts{graph: g, vertex: o.Vertex, local: quanrud.NewLocal(sparsifier), weigher: weigher}
-	if built = true; l.local == nil || stopped() {
+	l.local, l.weigher = quanrud.NewLocal(sparsifier), query.NewWeigher(request.Graph, request.Query, o.Reverse, request.Stopped)
+	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
 	return l, nil
@@ -87,15 +86,20 @@ func NewLocalCuts(ctx context.Context, g *Graph, o LocalOptions) (*LocalCuts, er
 //
 // The search takes time that depends on Size and Epsilon, and on the graph's size only
 // through a logarithm. Listing a cut takes time for the arcs into its sink side.
-func (l *LocalCuts) Around(v int) (*Spot, error) {
+func (l *LocalCuts) Around(v int) (*Spot, error) { return l.AroundContext(context.Background(), v) }
+
+// AroundContext is like [LocalCuts.Around], but returns ctx's error if that ends first.
+// The query after one that was cut short takes linear time.
+func (l *LocalCuts) AroundContext(ctx context.Context, v int) (*Spot, error) {
 	if l == nil || !l.graph.has(v) {
 		return nil, fmt.Errorf("the graph has no vertex %d", v)
 	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	l.ctx = ctx
 	side := l.local.Around(int32(v))
-	if side == nil {
-		return nil, nil
+	if side == nil || ctx.Err() != nil {
+		return nil, ctx.Err()
 	}
 	spot := newSpot(l.graph, l.weigher.Spot(side), l.vertex)
 	return &spot, nil

@@ -18,7 +18,8 @@ type Options struct {
 	Roots []int
 	// Targets are all on the sink side. One root and one target make an s-t cut.
 	Targets []int
-	// Terminals, if there are any, have at least one on the sink side.
+	// Terminals, if there are any, have at least one on the sink side. An empty list, nil or
+	// not, allows every vertex: check a list that you have filtered before you pass it.
 	Terminals []int
 	// Reverse cuts paths to the roots: they are on the sink side, and targets and
 	// terminals on the source side.
@@ -31,6 +32,8 @@ type Options struct {
 	// so, the result's LowerBound is at least AtLeast. If not, the result is the first
 	// lighter cut found. Either way it need not be minimal. Epsilon must be 0.
 	AtLeast Weight
+	// Prefer chooses among the minimum cuts. Epsilon and AtLeast must be 0.
+	Prefer Preference
 	// Prove keeps the evidence for [Cut.WriteProof]. It needs the [Sweep] or [Auto].
 	Prove bool
 
@@ -53,6 +56,20 @@ type Progress struct {
 	Done float64 // a rough share of the search, from 0 to 1
 }
 
+// A Preference chooses among cuts of equal weight. It has no effect on a cut that is not [Cut.Exact].
+type Preference int
+
+const (
+	// PreferAny takes the minimum cut that is quickest to find.
+	PreferAny Preference = iota
+	// PreferFewest takes one with the fewest elements of positive weight. Parallel arcs count as one.
+	PreferFewest
+	// PreferRoot takes the one nearest the roots, which cuts off most. It needs targets, and no terminals.
+	PreferRoot
+	// PreferTarget takes the one nearest the targets, and needs the same.
+	PreferTarget
+)
+
 // An Algorithm is a way to find a cut.
 type Algorithm int
 
@@ -65,9 +82,20 @@ const (
 	Quanrud
 	// QuanrudSparse is the paper's variant that solves large sink sides without sparsifying.
 	QuanrudSparse
+	// SampledSweep is what a [Cut] says when Auto has sampled, so that it may miss the factor
+	// with the cut's FailureProbability. As an option it is the same as Auto.
+	SampledSweep
 )
 
-var algorithmNames = [...]string{"auto", "sweep", "quanrud", "quanrud-sparse"}
+var algorithmNames = [...]string{"auto", "sweep", "quanrud", "quanrud-sparse", "sampled-sweep"}
+
+// ParseAlgorithm returns the algorithm whose [Algorithm.String] is the name.
+func ParseAlgorithm(name string) (Algorithm, error) {
+	if a := slices.Index(algorithmNames[:], name); a >= 0 {
+		return Algorithm(a), nil
+	}
+	return Auto, fmt.Errorf("there is no algorithm %q; the algorithms are auto, sweep, quanrud and quanrud-sparse", name)
+}
 
 func (a Algorithm) known() bool { return a >= 0 && int(a) < len(algorithmNames) }
 
@@ -101,6 +129,18 @@ func (o *Options) check() error {
 	case !atLeast.IsZero() && o.Epsilon > 0:
 		return errors.New("at-least is an exact yes or no, so it takes no epsilon")
 	}
+	return o.checkPreference()
+}
+
+func (o *Options) checkPreference() error {
+	switch {
+	case o.Prefer < PreferAny || o.Prefer > PreferTarget:
+		return fmt.Errorf("there is no Preference(%d)", int(o.Prefer))
+	case o.Prefer != PreferAny && (o.Epsilon > 0 || o.AtLeast != Weight{}):
+		return errors.New("a preference chooses among exact minimum cuts, so it takes no epsilon and no at-least")
+	case o.Prefer >= PreferRoot && (len(o.Targets) == 0 || len(o.Terminals) > 0):
+		return errors.New("the cut nearest the roots or the targets needs a target, and takes no terminals")
+	}
 	return nil
 }
 
@@ -126,10 +166,12 @@ func (o *Options) threads(g *Graph) int {
 	return o.Threads
 }
 
+var errNilGraph = errors.New("the graph is nil")
+
 // query checks the options against the graph, and returns what they ask.
 func (o *Options) query(g *Graph, vertex bool) (q query.Query, err error) {
 	if g == nil {
-		return q, errors.New("the graph is nil")
+		return q, errNilGraph
 	}
 	if err := o.check(); err != nil {
 		return q, err
@@ -165,9 +207,10 @@ func (o *Options) request(ctx context.Context, g *Graph, vertex bool) (search.Re
 	if err != nil {
 		return search.Request{}, err
 	}
-	methods := [...]search.Method{Auto: search.Sweep, Sweep: search.Sweep, Quanrud: search.Quanrud, QuanrudSparse: search.QuanrudSparse}
+	methods := [...]search.Method{Auto: search.Sweep, Sweep: search.Sweep, Quanrud: search.Quanrud, QuanrudSparse: search.QuanrudSparse, SampledSweep: search.Sweep}
+	preferences := [...]search.Preference{PreferFewest: search.Fewest, PreferRoot: search.NearestRoots, PreferTarget: search.NearestTargets}
 	r := search.Request{
-		Graph: g.inner(), Query: q,
+		Graph: g.inner(), Query: q, Prefer: preferences[o.Prefer],
 		Method: methods[o.Algorithm], Epsilon: o.Epsilon, Failure: o.failure(), AtLeast: decimal.Decimal(o.AtLeast), Prove: o.Prove,
 		Seed: o.Seed, Threads: o.threads(g), Stopped: func() bool { return ctx.Err() != nil },
 	}

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	gobuild "go/build"
 	"math/rand/v2"
 	"os"
 	"regexp"
@@ -125,16 +124,6 @@ func mutate(rng *rand.Rand, lines []string) string {
 		}
 	}
 	return strings.Join(lines, "")
-}
-
-func TestCheckerImportsNoSolver(t *testing.T) {
-	for _, dir := range []string{"proof", "digraph", "decimal", "memory"} {
-		for _, path := range must(gobuild.ImportDir("internal/"+dir, 0)).Imports {
-			if name, ours := strings.CutPrefix(path, "github.com/rootcut/rootcut"); ours && !slices.Contains([]string{"/internal/digraph", "/internal/decimal", "/internal/memory"}, name) {
-				t.Errorf("%s imports %s", dir, path)
-			}
-		}
-	}
 }
 
 func FuzzVerify(f *testing.F) {

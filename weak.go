@@ -14,7 +14,7 @@ import (
 type WeakOptions struct {
 	Vertex    bool  // vertex cuts, not edge cuts
 	Roots     []int // at least one
-	Terminals []int // if there are any, only their connectivity is asked about
+	Terminals []int // if there are any, only their connectivity is asked about; an empty list asks about all
 	Reverse   bool
 
 	Below   Weight // unless 0, list only cuts lighter than this
@@ -70,14 +70,17 @@ func (s *Solver) WeakSpots(ctx context.Context, g *Graph, w WeakOptions) ([]Spot
 		return nil, err
 	}
 	found, stopped := s.workspace.Weak(request, search.Listing{Below: below, Top: w.Top, MinSize: w.MinSize})
-	var spots []Spot
-	for _, spot := range found {
-		spots = append(spots, newSpot(g, spot, w.Vertex))
-	}
 	if stopped {
-		return spots, ctx.Err()
+		err = ctx.Err()
 	}
-	return spots, nil
+	return newSpots(g, found, w.Vertex), err
+}
+
+func newSpots(g *Graph, found []query.Spot, vertex bool) (spots []Spot) {
+	for _, spot := range found {
+		spots = append(spots, newSpot(g, spot, vertex))
+	}
+	return spots
 }
 
 func newSpot(g *Graph, s query.Spot, vertex bool) Spot {

@@ -22,7 +22,7 @@ func ReadVertexWeights(r io.Reader, name string, g *rootcut.Graph, o Options) (*
 	report, err := withReading(r, name, o.forVertexTable(), func(r *draft.Reading) error {
 		r.Names = inner.Names()
 		err := guess.ReadVertexWeights(r)
-		inner = inner.WithVertexWeights(r.VertexWeights)
+		inner = inner.WithVertexWeights(r.VertexWeights, r.Unweighed...)
 		return err
 	})
 	if err != nil {

@@ -43,3 +43,11 @@ func (s Set) All(yield func(int32) bool) {
 		}
 	}
 }
+
+// Len returns how many numbers are in the set.
+func (s Set) Len() (count int) {
+	for _, word := range s {
+		count += bits.OnesCount64(word)
+	}
+	return count
+}

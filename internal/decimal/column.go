@@ -13,6 +13,7 @@ type Column struct {
 	long []Decimal // the weights with too many digits for coef
 
 	narrow []uint32 // in place of all three, after Compact
+	scale  int32    // the exponent of all weights, in a column from Floats
 }
 
 const isLong = math.MinInt16
@@ -35,11 +36,16 @@ func (c *Column) Compact() Column {
 	for i, word := range c.coef {
 		narrow[i] = uint32(word)
 	}
-	return Column{narrow: narrow}
+	return Column{narrow: narrow, scale: c.scale}
 }
 
 // Whole reports whether every weight is a whole word or infinite.
-func (c *Column) Whole() bool { return c.exp == nil }
+func (c *Column) Whole() bool { return c.exp == nil && c.scale == 0 }
+
+// Counts returns the weights as a whole column that counts a unit, if they are held that way.
+func (c *Column) Counts() (counts Column, unit Decimal, ok bool) {
+	return Column{coef: c.coef, narrow: c.narrow}, New(1, int(c.scale)), c.exp == nil
+}
 
 // Word returns weight i of a whole column, with InfWord for infinity.
 func (c *Column) Word(i int) uint64 {
@@ -47,6 +53,11 @@ func (c *Column) Word(i int) uint64 {
 		return uint64(c.narrow[i])
 	}
 	return c.coef[i]
+}
+
+// Clip returns the column without spare room, so that adding to it leaves c as it is.
+func (c *Column) Clip() Column {
+	return Column{coef: slices.Clip(c.coef), exp: slices.Clip(c.exp), long: slices.Clip(c.long), narrow: c.narrow, scale: c.scale}
 }
 
 // Grow makes room for n more weights.
@@ -76,8 +87,10 @@ func (c *Column) At(i int) Decimal {
 	switch coef := c.Word(i); {
 	case coef == InfWord:
 		return Inf()
-	case c.exp == nil:
+	case c.exp == nil && c.scale == 0:
 		return Decimal{coef: coef}
+	case c.exp == nil:
+		return New(coef, int(c.scale))
 	case c.exp[i] == isLong:
 		return c.long[coef]
 	default:
@@ -91,6 +104,9 @@ func (c *Column) IsZero(i int) bool { return c.Word(i) == 0 && (c.exp == nil || 
 // Estimate returns weight i to about 15 digits, faster than At(i).Float64().
 func (c *Column) Estimate(i int) float64 {
 	if word := c.Word(i); c.exp == nil && word <= math.MaxInt64 {
+		if c.scale != 0 {
+			return float64(int64(word)) * math.Pow10(int(c.scale))
+		}
 		return float64(int64(word))
 	}
 	return c.At(i).estimate()

@@ -201,17 +201,42 @@ func Min(d, e Decimal) Decimal {
 	return d
 }
 
-// Add returns d + e, for weights.
+// Add returns d + e.
 func (d Decimal) Add(e Decimal) Decimal {
-	if d.IsInf() || e.IsInf() {
-		return Inf()
+	switch {
+	case d.IsNaN() || e.IsNaN() || d.form == infinite && e.form == infinite && d != e:
+		return Decimal{form: notANumber}
+	case d.form == infinite:
+		return d
+	case e.form == infinite:
+		return e
 	}
 	exp := min(d.exp, e.exp)
-	if x, y, ok := align(d, e); ok && x+y >= x {
+	if x, y, ok := align(d, e); ok && x+y >= x && !d.neg && !e.neg {
 		return New(x+y, int(exp))
 	}
-	sum := d.scaled(exp)
-	return fromBig(sum.Add(sum, e.scaled(exp)), int(exp))
+	sum := d.signed(exp)
+	neg := sum.Add(sum, e.signed(exp)).Sign() < 0
+	total := fromBig(sum.Abs(sum), int(exp))
+	total.neg = neg
+	return total
+}
+
+func (d Decimal) signed(exp int32) *big.Int {
+	z := d.scaled(exp)
+	if d.neg {
+		z.Neg(z)
+	}
+	return z
+}
+
+// Rat returns d as a fraction, or nil if it is not finite.
+func (d Decimal) Rat() *big.Rat {
+	if d.form != finite {
+		return nil
+	}
+	exp := min(d.exp, 0)
+	return new(big.Rat).SetFrac(d.signed(exp), Int(1).scaled(exp))
 }
 
 // Times returns d × k, for a finite weight.

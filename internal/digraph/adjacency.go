@@ -1,8 +1,10 @@
 package digraph
 
 import (
+	"encoding/binary"
 	"slices"
 
+	"github.com/rootcut/rootcut/internal/bitset"
 	"github.com/rootcut/rootcut/internal/memory"
 )
 
@@ -53,6 +55,9 @@ func (s *Shape) Out(keep func(arc int) bool) Adjacency {
 
 // ArcsOut lists each arc under its tail.
 func (s *Shape) ArcsOut() Adjacency { return s.byTail(nil, nil) }
+
+// ArcsOutIf lists each arc that keep accepts under its tail.
+func (s *Shape) ArcsOutIf(keep func(arc int) bool) Adjacency { return s.byTail(nil, keep) }
 
 // byTail lists the value of each kept arc, or else its index, in the order of the arcs.
 func (s *Shape) byTail(value []int32, keep func(arc int) bool) Adjacency {
@@ -128,22 +133,6 @@ func (a Adjacency) Reach(starts []int32) []bool {
 	return reached
 }
 
-// Split returns the shape in which vertex v is an entry 2v and an exit 2v+1. Arc v joins
-// the two, and arc n+i is arc i of s, from an exit to an entry. A loop stays a loop.
-func (s *Shape) Split() *Shape {
-	n := s.Vertices
-	split := &Shape{2 * n, memory.Make[int32](n + len(s.Tail)), memory.Make[int32](n + len(s.Tail)), s.stop}
-	for v := range int32(n) {
-		split.Tail[v], split.Head[v] = 2*v, 2*v+1
-	}
-	for arc, u := range s.Tail {
-		if split.Tail[n+arc], split.Head[n+arc] = 2*u+1, 2*s.Head[arc]; u == s.Head[arc] {
-			split.Head[n+arc]++
-		}
-	}
-	return split
-}
-
 // Identity returns the numbers from 0 to n-1, in order.
 func Identity(n int) []int32 {
 	numbers := make([]int32, n)
@@ -151,4 +140,29 @@ func Identity(n int) []int32 {
 		numbers[i] = int32(i)
 	}
 	return numbers
+}
+
+// Key returns a list of vertices or arcs as a key for a map.
+func Key(ids []int32) string {
+	key := make([]byte, 0, 4*len(ids))
+	for _, id := range ids {
+		key = binary.LittleEndian.AppendUint32(key, uint32(id))
+	}
+	return string(key)
+}
+
+// FirstOfParallels returns the arcs of positive weight that no earlier such arc is parallel to.
+func (g *Graph) FirstOfParallels() bitset.Set {
+	shape := g.Shape()
+	out, first := shape.ArcsOutIf(g.Positive), bitset.New(len(shape.Tail))
+	seenBy := make([]int32, shape.Vertices) // the last vertex with an arc to this one, plus 1
+	for u := range int32(shape.Vertices) {
+		for _, arc := range out.Of(u) {
+			if v := shape.Head[arc]; seenBy[v] != u+1 {
+				seenBy[v] = u + 1
+				first.Add(arc)
+			}
+		}
+	}
+	return first
 }

@@ -2,7 +2,12 @@
 // about it that need no flow: reachability, strong components and cores.
 package digraph
 
-import "github.com/rootcut/rootcut/internal/decimal"
+import (
+	"slices"
+	"sync"
+
+	"github.com/rootcut/rootcut/internal/decimal"
+)
 
 // The limits keep every index of a split graph's residual network within an int32.
 const (
@@ -19,6 +24,8 @@ type Graph struct {
 	names         *Names
 	arcWeights    decimal.Column
 	vertexWeights decimal.Column // empty when every vertex weighs 1
+	unweighed     []int32        // in order: the vertices that weigh 1 there only because they were given no weight
+	incidence     *incidence
 }
 
 // A Shape is a graph without its weights: arc i runs from Tail[i] to Head[i].
@@ -29,10 +36,13 @@ type Shape struct {
 	stop       Stop
 }
 
+// Add adds an arc to a shape that is still being made.
+func (s *Shape) Add(tail, head int32) { s.Tail, s.Head = append(s.Tail, tail), append(s.Head, head) }
+
 // New returns the graph on the named vertices with the given arcs, and keeps the slices.
 // The caller has checked the ids, the weights and the limits.
 func New(names *Names, tail, head []int32, weights decimal.Column) *Graph {
-	return &Graph{shape: &Shape{Vertices: names.Len(), Tail: tail, Head: head}, names: names, arcWeights: weights}
+	return &Graph{shape: &Shape{Vertices: names.Len(), Tail: tail, Head: head}, names: names, arcWeights: weights, incidence: &incidence{}}
 }
 
 // Shape returns the arcs, which the caller must not change.
@@ -74,6 +84,28 @@ func (g *Graph) VertexWeight(v int) decimal.Decimal {
 	return g.vertexWeights.At(v)
 }
 
+// IsWeighed reports whether vertex v was given a weight.
+func (g *Graph) IsWeighed(v int) bool {
+	_, listed := slices.BinarySearch(g.unweighed, int32(v))
+	return g.HasVertexWeights() && !listed
+}
+
+// An incidence is the arcs out of each vertex and into it, listed on first use.
+type incidence [2]struct {
+	once sync.Once
+	arcs Adjacency
+}
+
+// ArcsAt returns the arcs out of a vertex or, if in, those into it.
+func (g *Graph) ArcsAt(v int32, in bool) []int32 {
+	lists, shape := &g.incidence[0], g.shape
+	if in {
+		lists, shape = &g.incidence[1], shape.Reversed()
+	}
+	lists.once.Do(func() { lists.arcs = shape.ArcsOut() })
+	return lists.arcs.Of(v)
+}
+
 // WithArcWeights returns g with other weights, one for each arc.
 func (g *Graph) WithArcWeights(weights decimal.Column) *Graph {
 	h := *g
@@ -81,23 +113,24 @@ func (g *Graph) WithArcWeights(weights decimal.Column) *Graph {
 	return &h
 }
 
-// WithVertexWeights returns g with other weights, one for each vertex.
-func (g *Graph) WithVertexWeights(weights decimal.Column) *Graph {
+// WithVertexWeights returns g with other weights, one for each vertex. Those of the
+// listed vertices, which are in order, stand in for weights that were not given.
+func (g *Graph) WithVertexWeights(weights decimal.Column, unweighed ...int32) *Graph {
 	h := *g
-	h.vertexWeights = weights
+	h.vertexWeights, h.unweighed = weights, unweighed
 	return &h
 }
 
 // Compact returns g with its weights in as little memory as they fit.
 func (g *Graph) Compact() *Graph {
-	return g.WithArcWeights(g.arcWeights.Compact()).WithVertexWeights(g.vertexWeights.Compact())
+	return g.WithArcWeights(g.arcWeights.Compact()).WithVertexWeights(g.vertexWeights.Compact(), g.unweighed...)
 }
 
 // Induced returns the kept vertices and the arcs among them, in their old order and with their old names.
 func (g *Graph) Induced(keep []bool) *Graph {
 	shape := g.Shape()
 	id := make([]int32, shape.Vertices)
-	var kept []int32
+	var kept, unweighed []int32
 	var vertexWeights, arcWeights decimal.Column
 	for v, stays := range keep {
 		if stays {
@@ -105,6 +138,9 @@ func (g *Graph) Induced(keep []bool) *Graph {
 			kept = append(kept, int32(v))
 			if g.HasVertexWeights() {
 				vertexWeights.Append(g.vertexWeights.At(v))
+				if !g.IsWeighed(v) {
+					unweighed = append(unweighed, id[v])
+				}
 			}
 		}
 	}
@@ -125,5 +161,5 @@ func (g *Graph) Induced(keep []bool) *Graph {
 			arcWeights.Append(g.arcWeights.At(i))
 		}
 	}
-	return New(g.Names().subset(kept), tail, head, arcWeights).WithVertexWeights(vertexWeights)
+	return New(g.Names().subset(kept), tail, head, arcWeights).WithVertexWeights(vertexWeights, unweighed...)
 }

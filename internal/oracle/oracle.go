@@ -3,6 +3,7 @@
 package oracle
 
 import (
+	"iter"
 	"math/big"
 	"slices"
 )
@@ -52,7 +53,7 @@ type Graph struct {
 
 // A Query is as in package rootcut.
 type Query struct {
-	Vertex, Reverse           bool
+	Vertex, Mixed, Reverse    bool
 	Roots, Targets, Terminals []int
 }
 
@@ -80,7 +81,7 @@ func (g Graph) Weigh(q Query, sides []Side) Number {
 	on := func(side Side) func(int) bool { return func(v int) bool { return sides[v] == side } }
 	off := func(side Side) func(int) bool { return func(v int) bool { return sides[v] != side } }
 	leavesOne := q.Vertex && len(q.Roots) == 0 && count[Source] == 1
-	if count[Source] == 0 || count[Sink] == 0 && !leavesOne || count[Removed] > 0 && !q.Vertex ||
+	if count[Source] == 0 || count[Sink] == 0 && !leavesOne || count[Removed] > 0 && !q.Vertex && !q.Mixed ||
 		slices.ContainsFunc(q.Roots, off(near)) || slices.ContainsFunc(q.Targets, off(far)) ||
 		len(q.Terminals) > 0 && !slices.ContainsFunc(q.Terminals, on(far)) {
 		return nil
@@ -105,24 +106,46 @@ func (g Graph) Weigh(q Query, sides []Side) Number {
 // Exhaust tries every way to put the vertices on sides. It returns the lightest cut,
 // and the lightest with both sides occupied.
 func (g Graph) Exhaust(q Query) (lightest, separator Number) {
-	last := Sink
-	if q.Vertex {
-		last = Removed
-	}
-	sides := make([]Side, len(g.Vertices))
-	for {
+	for sides := range g.allSides(q) {
 		weight := g.Weigh(q, sides)
 		if lightest = Min(lightest, weight); slices.Contains(sides, Sink) {
 			separator = Min(separator, weight)
 		}
-		v := 0
-		for ; v < len(sides) && sides[v] == last; v++ {
-			sides[v] = Source
+	}
+	return lightest, separator
+}
+
+// Minima returns the sides of every minimum cut, and none if no cut is finite.
+func (g Graph) Minima(q Query) (minima [][]Side) {
+	var least Number
+	for sides := range g.allSides(q) {
+		weight := g.Weigh(q, sides)
+		if Less(weight, least) {
+			least, minima = weight, nil
 		}
-		if v == len(sides) {
-			return lightest, separator
+		if weight != nil && Equal(weight, least) {
+			minima = append(minima, slices.Clone(sides))
 		}
-		sides[v]++
+	}
+	return minima
+}
+
+func (g Graph) allSides(q Query) iter.Seq[[]Side] {
+	last := Sink
+	if q.Vertex || q.Mixed {
+		last = Removed
+	}
+	return func(yield func([]Side) bool) {
+		for sides := make([]Side, len(g.Vertices)); yield(sides); {
+			v := 0
+			for ; v < len(sides) && sides[v] == last; v++ {
+				sides[v] = Source
+			}
+			if v == len(sides) {
+				return
+			}
+			sides[v]++
+		}
 	}
 }
 

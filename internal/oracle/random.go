@@ -17,6 +17,9 @@ func oneOf(weights ...string) func(*rand.Rand) string {
 	return func(rng *rand.Rand) string { return weights[rng.IntN(len(weights))] }
 }
 
+// PaletteOf returns a palette of the given weights.
+func PaletteOf(weights ...string) Palette { return Palette{"given", false, oneOf(weights...)} }
+
 // Palettes covers the arithmetic that a solver has to get right.
 var Palettes = []Palette{
 	{"unit", true, oneOf("1")},

@@ -79,6 +79,13 @@ func (c *checker) global() bool { return len(c.Roots) == 0 }
 func (c *checker) name(v int32) string { return c.graph.Names().Name(int(v)) }
 
 func (c *checker) checkQuery() error {
+	c.isTarget = map[int32]bool{}
+	for _, v := range c.Targets {
+		c.isTarget[v] = true
+	}
+	if i := slices.IndexFunc(c.Roots, func(v int32) bool { return c.isTarget[v] }); i >= 0 {
+		return invalid("vertex %q is both a root and a target", c.name(c.Roots[i]))
+	}
 	switch {
 	case c.global() && (c.Reverse || c.Targets != nil || c.Terminals != nil):
 		return invalid("targets, terminals and the reverse direction need a root")
@@ -175,10 +182,6 @@ func (c *checker) countUnits() error {
 		} else {
 			c.capacity[ends] = c.add(c.capacity[ends], c.units(arc))
 		}
-	}
-	c.isTarget = map[int32]bool{}
-	for _, v := range c.Targets {
-		c.isTarget[v] = true
 	}
 	return nil
 }

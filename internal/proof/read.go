@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"html"
 	"io"
 	"slices"
 	"strconv"
@@ -148,7 +149,11 @@ func (r *Reader) claim(names *digraph.Names) (*Claim, error) {
 	seen := make([]bool, names.Len())
 	for ; r.word == "vertex"; r.advance() {
 		side, name := r.choice(sideNames[:]...), r.quoted()
-		if v, ok := names.Lookup(name); !ok {
+		v, ok := names.Lookup(name)
+		if !ok { // the first release left the entities in the names of Pajek files as they were
+			v, ok = names.Lookup(html.UnescapeString(name))
+		}
+		if !ok {
 			r.fail("the graph has no vertex %.80q", name)
 		} else if seen[v] {
 			r.fail("vertex %.80q is listed twice", name)

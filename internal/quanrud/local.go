@@ -21,12 +21,13 @@ import (
 
 // A Local answers queries about one sparsifier and its roots.
 type Local struct {
-	in      *solver.Instance
-	net     flow.Preflow
-	reverse bool
+	sparsifier *Sparsifier
+	target     uint64
+	space      network.Workspace
+	net        flow.Preflow
 }
 
-// NewLocal returns the structure for the instance's roots, or nil if stopped.
+// NewLocal returns the structure for the instance's roots.
 func NewLocal(s *Sparsifier) *Local {
 	// By the invariant of the sparsifier, a cut that must be found has at most (1+2a)λ.
 	slack := 2 * s.slack * (1 + 1e-11)
@@ -34,23 +35,27 @@ func NewLocal(s *Sparsifier) *Local {
 	if s.Shift > 0 {
 		target = (s.Lambda+solver.Share(s.Lambda, slack)+1)>>s.Shift + 1
 	}
-	net := s.rootAt(new(network.Workspace), s.in.Query.Roots, min(target, s.Limit))
-	if net.Status().Stopped {
-		return nil
-	}
-	return &Local{s.in, net, s.Reverse}
+	l := &Local{sparsifier: s, target: min(target, s.Limit)}
+	l.load()
+	return l
 }
+
+func (l *Local) load() { l.net = l.sparsifier.rootAt(&l.space, l.sparsifier.in.Query.Roots, l.target) }
 
 // Around returns a side with v whose cut weighs at most ελ more than the lightest around
 // v and at most k vertices. It may return nil instead if that lightest is over λ.
 func (l *Local) Around(v int32) []int32 {
-	return localQuery(l.in, l.net, l.in.Entry(v, l.reverse), l.reverse)
+	if l.net.Status().Stopped { // which ruins a preflow
+		l.load()
+	}
+	s := l.sparsifier
+	return localQuery(s.in, l.net, s.in.Entry(v, s.Reverse), s.Reverse)
 }
 
 // localQuery returns the side of a cut under the target around the sink, or nil, and
 // leaves the network as it was.
 func localQuery(in *solver.Instance, net flow.Preflow, sink int32, reverse bool) (side []int32) {
-	if net.Joined(sink) {
+	if net.Joined(sink) || net.Status().Stopped {
 		return nil
 	}
 	if cut, short := net.Probe(sink); short {

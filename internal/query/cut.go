@@ -20,7 +20,7 @@ const (
 // A Cut is a cut of the caller's graph, weighed in the caller's weights.
 type Cut struct {
 	Value           decimal.Decimal
-	Elements        []int32 // its arcs or vertices, in order
+	Elements        []int32 // its arcs or vertices, in order; of a mixed cut, its arcs
 	Roles           []Role  // by vertex
 	LeavesOneVertex bool
 }
@@ -132,3 +132,29 @@ func (c *Cut) Closed(g *digraph.Graph, q Query, stopped digraph.Stop) *Cut {
 	}
 	return CutOff(g, q, side, q.Reverse)
 }
+
+// Mixed returns the cut of vertices and arcs that a cut of g.Mixed(reverse) stands for, given its roles.
+func Mixed(g *digraph.Graph, halves []Role, reverse bool) *Cut {
+	shape := g.Shape()
+	c := &Cut{Roles: make([]Role, shape.Vertices)}
+	for v := range c.Roles {
+		switch {
+		case halves[2*v] == Sink:
+			c.Roles[v] = cutOffRole(reverse)
+		case halves[2*v+1] == Sink:
+			c.Roles[v] = Removed
+		default:
+			c.Roles[v] = cutOffRole(!reverse)
+		}
+	}
+	for arc, u := range shape.Tail {
+		if c.Roles[u] == Source && c.Roles[shape.Head[arc]] == Sink {
+			c.Elements = append(c.Elements, int32(arc))
+		}
+	}
+	c.Value = g.ArcWeights().Sum(c.Elements).Add(g.VertexWeights().Sum(c.With(Removed)))
+	return c
+}
+
+// CutOff returns the vertices on the side that the query's roots are not on.
+func (c *Cut) CutOff(q Query) []int32 { return c.With(cutOffRole(q.Reverse)) }

@@ -4,9 +4,9 @@
 package query
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/rootcut/rootcut/internal/bitset"
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 )
@@ -58,6 +58,29 @@ func (q Query) Weights(g *digraph.Graph) *decimal.Column {
 	return g.ArcWeights()
 }
 
+// WithWeights returns g with other weights on the query's elements.
+func (q Query) WithWeights(g *digraph.Graph, weights decimal.Column) *digraph.Graph {
+	if q.Vertex {
+		return g.WithVertexWeights(weights)
+	}
+	return g.WithArcWeights(weights)
+}
+
+// Counted returns the elements that count for the size of a cut: those of positive weight, and one of parallel arcs.
+func (q Query) Counted(g *digraph.Graph) bitset.Set {
+	if !q.Vertex {
+		return g.FirstOfParallels()
+	}
+	weights := g.VertexWeights()
+	counted := bitset.New(weights.Len())
+	for v := range weights.Len() {
+		if !weights.IsZero(v) {
+			counted.Add(int32(v))
+		}
+	}
+	return counted
+}
+
 // oriented returns the arcs of g, turned round if reverse.
 func oriented(g *digraph.Graph, reverse bool) *digraph.Shape {
 	if reverse {
@@ -66,44 +89,10 @@ func oriented(g *digraph.Graph, reverse bool) *digraph.Shape {
 	return g.Shape()
 }
 
-// WhyNoCut says why the simplified query has no finite cut, given that it has none.
-func (q Query) WhyNoCut(g *digraph.Graph) string {
-	switch n := g.Shape().Vertices; {
-	case n < 2:
-		return "the graph has fewer than two vertices"
-	case len(q.Roots) == n:
-		return "every vertex is a root"
-	case q.Terminals != nil && len(q.Terminals) == 0:
-		return "every terminal is a root"
-	case !q.Vertex:
-		return "every cut has an arc of infinite weight"
-	case q.Global():
-	default:
-		beyond, needed := q.beyondRoots(g), q.Targets
-		if len(q.Terminals) == 1 {
-			needed = slices.Concat(needed, q.Terminals)
-		}
-		for _, v := range needed {
-			if !memberOf(beyond)(v) {
-				return fmt.Sprintf("an arc joins a root and %q directly", g.Names().Name(int(v)))
-			}
-		}
-		if len(beyond) == 0 || !q.allows(memberOf(beyond)) {
-			return "an arc joins a root directly to each vertex that might be cut off"
-		}
-	}
-	return "every cut has a vertex of infinite weight"
-}
-
 // allows reports whether the targets and some terminal are among the vertices that are cut off.
 func (q Query) allows(cutOff func(v int32) bool) bool {
 	return !slices.ContainsFunc(q.Targets, func(v int32) bool { return !cutOff(v) }) &&
 		(q.Terminals == nil || slices.ContainsFunc(q.Terminals, cutOff))
-}
-
-// beyondRoots returns the largest set that a cut can cut off, in order.
-func (q Query) beyondRoots(g *digraph.Graph) []int32 {
-	return CutOff(g, q, q.Roots, !q.Reverse).With(cutOffRole(q.Reverse))
 }
 
 // Oriented returns the arcs of g in the direction of the paths that the query cuts.

@@ -1,6 +1,7 @@
 package query
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -29,7 +30,10 @@ func Start(g *digraph.Graph, q Query, stopped digraph.Stop) *Cut {
 			try(CutOff(g, q, []int32{u}, true))
 		}
 		if q.Vertex {
-			try(allButHeaviest(g))
+			for c := range LeavingOneVertex(g) {
+				try(c)
+				break
+			}
 		}
 		return best
 	}
@@ -98,18 +102,26 @@ func lightest(inflow []float64, candidates []int32) int32 {
 	return best
 }
 
-func allButHeaviest(g *digraph.Graph) *Cut {
-	weights := g.VertexWeights()
-	c := &Cut{Roles: slices.Repeat([]Role{Removed}, weights.Len()), LeavesOneVertex: true}
-	var heaviest int
-	var most decimal.Decimal
-	for v := range weights.Len() {
-		if w := weights.At(v); most.Less(w) {
-			heaviest, most = v, w
+// LeavingOneVertex yields the global vertex cuts that remove all but a heaviest vertex.
+func LeavingOneVertex(g *digraph.Graph) iter.Seq[*Cut] {
+	return func(yield func(*Cut) bool) {
+		weights := g.VertexWeights()
+		var most decimal.Decimal
+		for v := range weights.Len() {
+			if w := weights.At(v); most.Less(w) {
+				most = w
+			}
+		}
+		for v := range weights.Len() {
+			if weights.At(v) != most {
+				continue
+			}
+			c := &Cut{Roles: slices.Repeat([]Role{Removed}, weights.Len()), LeavesOneVertex: true}
+			c.Roles[v] = Source
+			c.Elements = c.With(Removed)
+			if c.Value = weights.Sum(c.Elements); !yield(c) {
+				return
+			}
 		}
 	}
-	c.Roles[heaviest] = Source
-	c.Elements = c.With(Removed)
-	c.Value = weights.Sum(c.Elements)
-	return c
 }

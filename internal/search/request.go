@@ -12,8 +12,10 @@ import (
 
 // A Request is a query about a graph, and how to answer it. Its fields have been checked.
 type Request struct {
-	Graph *digraph.Graph
-	Query query.Query
+	Graph  *digraph.Graph
+	Query  query.Query
+	Mixed  bool // vertices and arcs may both be cut; the query is rooted, and its Vertex is false
+	Prefer Preference
 
 	Method  Method
 	Epsilon float64

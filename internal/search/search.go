@@ -43,13 +43,19 @@ type search struct {
 	evidence evidence
 }
 
-// Cut finds the cut that the request asks for. An error is a bug in a solver.
+// Cut finds the cut that the request asks for. An error is [ErrUndecided], or a bug in a solver.
 func (w *Workspace) Cut(request Request) (Result, error) {
+	if request.Mixed {
+		return w.mixedCut(request)
+	}
 	r := &search{Workspace: w, request: request, in: request.instance(), atLeast: request.AtLeast}
 	if err := r.run(); err != nil {
 		return Result{}, err
 	}
-	if r.best != nil && r.best.Value.IsZero() && !r.stopped {
+	if err := r.prefer(); err != nil {
+		return Result{}, err
+	}
+	if r.best != nil && r.best.Value.IsZero() && r.request.Prefer != NearestTargets && !r.stopped {
 		r.best = query.Better(query.Unreachable(r.in.Graph, r.in.Query, r.in.Stopped), r.best)
 		r.stopped = r.in.Stopped()
 	}

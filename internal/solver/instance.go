@@ -9,6 +9,7 @@ import (
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/memory"
 	"github.com/rootcut/rootcut/internal/network"
 	"github.com/rootcut/rootcut/internal/query"
 )
@@ -82,4 +83,21 @@ func (in *Instance) Units(elements []int32) (units uint64) {
 		units = min(units+in.Weight(element), in.Bound)
 	}
 	return units
+}
+
+// Nudged returns the weights with shift bits dropped, times the factor, and one more where
+// the test holds. Of equally heavy cuts, that makes the one with the fewest such elements lightest.
+func (in *Instance) Nudged(shift int, factor uint64, counts func(element int32) bool) []uint64 {
+	words := memory.Dirty[uint64](in.Weights.Len())
+	for element := range int32(len(words)) {
+		switch w := in.Weight(element); {
+		case w == in.Bound:
+			words[element] = decimal.InfWord
+		case counts(element):
+			words[element] = w>>shift*factor + 1
+		default:
+			words[element] = w >> shift * factor
+		}
+	}
+	return words
 }

@@ -54,6 +54,7 @@ type job struct {
 	*Solver
 	*solver.Instance
 	witness   Witness
+	visit     Visitor // or nil
 	symmetric bool
 	tasks     uint64 // started so far
 	solver.Answer
@@ -63,9 +64,26 @@ type job struct {
 // bound. It samples only if the instance allows failure, and that saves work.
 // The witness may be nil.
 func (s *Solver) Solve(in *solver.Instance, witness Witness) solver.Answer {
-	j := &job{Solver: s, Instance: in, witness: witness, Answer: solver.Answer{Value: in.Bound}}
 	// A proof has to show both directions.
-	j.symmetric = in.Query.Global() && witness == nil && symmetric(in)
+	return (&job{Solver: s, Instance: in, witness: witness, symmetric: witness == nil && symmetric(in)}).solve()
+}
+
+// A Visitor is given the smallest and the largest sink side of a sink's minimum cuts, and reports whether to go on.
+type Visitor func(smallest, largest []int32, reverse bool) bool
+
+// Visit sweeps with the bound as a fixed target, on one thread, and shows visit each sink that
+// falls short. Every cut under the bound holds such a sink, and none that was shown before it.
+// So if the bound is just over the minimum, each minimum cut lies between two sides that are shown.
+func (s *Solver) Visit(in *solver.Instance, visit Visitor) solver.Answer {
+	one := *in
+	one.Threads = 1
+	// The two directions of an undirected graph have the same vertex cuts, but not the same arcs.
+	return (&job{Solver: s, Instance: &one, visit: visit, symmetric: in.Query.Vertex && symmetric(in)}).solve()
+}
+
+func (j *job) solve() solver.Answer {
+	in := j.Instance
+	j.Answer = solver.Answer{Value: in.Bound}
 	switch q := in.Query; {
 	case !q.Global():
 		j.run(Task{Reverse: q.Reverse, Roots: q.Roots, sinks: in.Sinks(q), share: 1})
@@ -95,7 +113,7 @@ func (j *job) run(tasks ...Task) {
 	parallel.Do(j.Threads, len(tasks), func(w, i int) {
 		stopped := func() bool { return needless[i].Load() || j.Instance.Stopped() }
 		rng := rand.NewPCG(j.Seed, j.tasks+uint64(i))
-		if answers[i] = j.workers[w].sweep(j.Instance, tasks[i], recorders[i], rng, stopped); j.Done(answers[i]) {
+		if answers[i] = j.workers[w].sweep(j, tasks[i], recorders[i], rng, stopped); j.Done(answers[i]) {
 			for later := i + 1; later < len(tasks); later++ {
 				needless[later].Store(true)
 			}
@@ -118,7 +136,8 @@ func relaxing(s flow.Status, size int64) bool {
 	return s.Volume > size/opening && s.Work < size || s.Work > nearAllowance*size
 }
 
-func (w *worker) sweep(in *solver.Instance, t Task, r flow.Recorder, rng rand.Source, stopped func() bool) solver.Answer {
+func (w *worker) sweep(j *job, t Task, r flow.Recorder, rng rand.Source, stopped func() bool) solver.Answer {
+	in := j.Instance
 	a := solver.Answer{Value: t.best, Reverse: t.Reverse}
 	if a.Stopped = stopped(); a.Stopped {
 		return a
@@ -150,7 +169,13 @@ func (w *worker) sweep(in *solver.Instance, t Task, r flow.Recorder, rng rand.So
 		if !ok {
 			break
 		}
-		if cut, short := net.Settle(sink); short {
+		if cut, short := net.Settle(sink); short && j.visit != nil {
+			smallest := in.Side(cut.Side, t.Reverse)
+			if largest := in.Side(net.Widen(), t.Reverse); net.Status().Stopped || !j.visit(smallest, largest, t.Reverse) {
+				return solver.Answer{Stopped: true}
+			}
+			net.Join(sink)
+		} else if short {
 			a.Value, a.Side = removed+cut.Value, in.Side(cut.Side, t.Reverse)
 			in.Progress.Add(a.Value, 0)
 			if in.Done(a) || in.Target(a.Value) <= removed {

@@ -26,6 +26,9 @@ func (j *job) directions(t Task) []Task {
 }
 
 func symmetric(in *solver.Instance) bool {
+	if !in.Query.Global() {
+		return false
+	}
 	if in.Query.Vertex {
 		return in.Undirected()
 	}

@@ -52,6 +52,7 @@ type Scale struct {
 	// bound then has over 9e17 units, and a cut loses under one for each of its at most
 	// 4e8 elements: less than RoundingError of the bound.
 	Rounded bool
+	Filled  bool // the bound's own weight lost nothing by rounding
 }
 
 // RoundingError is the most that a rounded scale loses, relative to a cut of at least half its bound.
@@ -60,8 +61,10 @@ const RoundingError = 1e-9
 // NewScale returns an exact scale if any fits, and otherwise the finest decimal one.
 // If stopped, its weights have no meaning.
 func NewScale(weights *decimal.Column, b Bound, stopped digraph.Stop) Scale {
-	if bound, fits := b.units(decimal.Int(1)); fits && weights.Whole() {
-		return Scale{Unit: decimal.Int(1), Weights: *weights, Bound: bound}
+	if counts, unit, ok := weights.Counts(); ok {
+		if bound, fits := b.units(unit); fits {
+			return Scale{Unit: unit, Weights: counts, Bound: bound}
+		}
 	}
 	if unit, fits := exactUnit(weights, b, stopped); fits {
 		return count(weights, b, unit, stopped)
@@ -73,6 +76,7 @@ func NewScale(weights *decimal.Column, b Bound, stopped digraph.Stop) Scale {
 func FinestScale(weights *decimal.Column, b Bound, stopped digraph.Stop) Scale {
 	s := count(weights, b, b.RoundingUnit(), stopped)
 	s.Rounded = true
+	_, s.Filled = b.Weight.Units(s.Unit)
 	return s
 }
 

@@ -48,6 +48,7 @@ type Reading struct {
 	Arcs          Store
 	Names         *digraph.Names
 	VertexWeights decimal.Column
+	Unweighed     []int32 // the vertices that were given none
 	Attributed    *Attributed
 
 	pending Batch // the latest arcs of a format that is read by one thread
@@ -73,7 +74,7 @@ func (r *Reading) Graph() (*digraph.Graph, error) {
 		return nil, NoSuchAttribute("vertex", r.VertexWeight, r.Report.VertexAttributes)
 	}
 	all := r.Arcs.join()
-	g := digraph.New(r.Names, all.Tail, all.Head, all.weights).WithVertexWeights(r.VertexWeights)
+	g := digraph.New(r.Names, all.Tail, all.Head, all.weights).WithVertexWeights(r.VertexWeights, r.Unweighed...)
 	r.describeArcs(&all)
 	return g, nil
 }

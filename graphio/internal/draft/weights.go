@@ -90,7 +90,6 @@ func (r *Reading) SetVertexWeights(source string, l *Values, fallback *decimal.D
 			l.at(second), l.at(first), l.line(first)).Try("keep one of the two")
 	}
 	r.VertexWeights.Grow(len(at))
-	missing, example := 0, 0
 	for v, i := range at {
 		w, line := decimal.Int(1), 0
 		switch {
@@ -98,18 +97,17 @@ func (r *Reading) SetVertexWeights(source string, l *Values, fallback *decimal.D
 			w, line = l.at(i), l.line(i)
 		case fallback != nil:
 			w = *fallback
-		case missing == 0:
-			missing, example = 1, v
 		default:
-			missing++
+			r.Unweighed = append(r.Unweighed, int32(v))
 		}
 		if w.IsNegative() {
 			return message.At(line, w.String(), "the weight of the vertex %s is negative", message.Quote(r.Names.Name(v))).Try("make it zero or more")
 		}
 		r.VertexWeights.Append(w)
 	}
-	if r.Report.VertexWeight = source; missing > 0 {
-		r.Warn("no weight is given for %d of the %s, such as %s; each weighs 1", missing, message.Count(len(at), "vertex"), message.Quote(r.Names.Name(example)))
+	if r.Report.VertexWeight = source; r.Unweighed != nil {
+		r.Warn("no weight is given for %d of the %s, such as %s; each weighs 1, and a mixed cut spares it",
+			len(r.Unweighed), message.Count(len(at), "vertex"), message.Quote(r.Names.Name(int(r.Unweighed[0]))))
 	}
 	return nil
 }

@@ -37,7 +37,8 @@ type Problem struct {
 	Stop       func() bool
 }
 
-func (p *Problem) capacity(arc int) uint64 {
+// Capacity returns the capacity of an arc, cut down to the limit.
+func (p *Problem) Capacity(arc int) uint64 {
 	if arc >= p.Capacities.Len() {
 		return p.Limit
 	}
@@ -50,6 +51,8 @@ type Preflow interface {
 	Value() uint64
 	// SourceSide marks the smallest source side of a minimum cut, if the value is under the limit.
 	SourceSide() []bool
+	// SinkSide marks the smallest sink side likewise.
+	SinkSide() []bool
 	// OnArcs returns the flow on each arc.
 	OnArcs() []uint64
 	// Status tells how much work it took, and whether it was stopped and so has no meaning.

@@ -24,7 +24,7 @@ func never() bool { return false }
 func checkPreflow(p Problem, flows []uint64, value uint64) error {
 	balance, arrived := make([]big.Int, len(p.Roles)), new(big.Int)
 	for arc, x := range flows {
-		if x > p.capacity(arc) {
+		if x > p.Capacity(arc) {
 			return fmt.Errorf("arc %d carries %d", arc, x)
 		}
 		amount := new(big.Int).SetUint64(x)

@@ -101,11 +101,11 @@ func (n *network[A]) fold(slots []int32) {
 				}
 			}
 		case from == Source && to == Inner:
-			n.excess[v] = int64(min(uint64(n.excess[v])+n.capacity(arc), limit))
+			n.excess[v] = int64(min(uint64(n.excess[v])+n.Capacity(arc), limit))
 		case from == Inner && to == Sink:
-			n.demand[u] = min(n.demand[u]+n.capacity(arc), limit)
+			n.demand[u] = min(n.demand[u]+n.Capacity(arc), limit)
 		case from == Source && to == Sink:
-			n.direct = min(n.direct+n.capacity(arc), limit)
+			n.direct = min(n.direct+n.Capacity(arc), limit)
 		}
 	}
 }
@@ -114,10 +114,10 @@ func (n *network[A]) place(next []int32) {
 	tails, heads, roles := n.Tail, n.Head, n.Roles
 	for arc := 0; arc < len(tails) && !n.stopAt(arc); arc++ {
 		if u, v := tails[arc], heads[arc]; roles[u]|roles[v] == Inner && u != v {
-			forth, back := n.capacity(arc), uint64(0)
+			forth, back := n.Capacity(arc), uint64(0)
 			if n.opposite(arc) {
 				arc++
-				back = n.capacity(arc)
+				back = n.Capacity(arc)
 			}
 			n.link(next, u, v, forth, back)
 		}
@@ -142,32 +142,40 @@ func (n *network[A]) Value() uint64 {
 }
 
 // closed reports whether the flow is a maximum one: no positive excess can reach a negative one.
-// What it can reach is then on the source side of every minimum cut.
 func (n *network[A]) closed() bool {
+	n.side = n.reach(Source)
+	return n.side != nil
+}
+
+func (n *network[A]) SourceSide() []bool { return n.side }
+func (n *network[A]) SinkSide() []bool   { return n.reach(Sink) }
+
+// reach marks the sources and what positive excess can reach, or the sinks and what can reach
+// negative excess. It returns nil if that leads to excess of the other sign.
+func (n *network[A]) reach(role Role) []bool {
+	sign := [...]int64{Source: 1, Sink: -1}[role]
 	side, queue := make([]bool, len(n.excess)), memory.Room[int32](nil, len(n.excess))
 	for v, excess := range n.excess {
-		if side[v] = excess > 0; side[v] {
+		if side[v] = sign*excess > 0; side[v] {
 			queue = append(queue, int32(v))
 		}
 	}
 	for i := 0; i < len(queue) && !n.stopAt(i); i++ {
 		for _, s := range n.slots[n.first[queue[i]]:n.first[queue[i]+1]] {
-			if s.residual > 0 && !side[s.far] {
-				if n.excess[s.far] < 0 {
-					return false
-				}
+			switch {
+			case side[s.far] || role == Source && s.residual == 0 || role == Sink && n.slots[s.mate].residual == 0:
+			case n.excess[s.far] != 0:
+				return nil
+			default:
 				side[s.far], queue = true, append(queue, s.far)
 			}
 		}
 	}
-	for v, role := range n.Roles {
-		side[v] = side[v] || role == Source
+	for v, r := range n.Roles {
+		side[v] = side[v] || r == role
 	}
-	n.side = side[:len(n.Roles)]
-	return true
+	return side[:len(n.Roles)]
 }
-
-func (n *network[A]) SourceSide() []bool { return n.side }
 
 // OnArcs finds each arc's slot by going through them as place did.
 func (n *network[A]) OnArcs() []uint64 {
@@ -184,14 +192,14 @@ func (n *network[A]) OnArcs() []uint64 {
 	}
 	direct := n.direct
 	share := func(arc int, left *uint64) {
-		flows[arc] = min(n.capacity(arc), *left)
+		flows[arc] = min(n.Capacity(arc), *left)
 		*left -= flows[arc]
 	}
 	for arc := 0; arc < len(flows) && !n.stopAt(arc); arc++ {
 		u, v := n.Tail[arc], n.Head[arc]
 		switch from, to := n.Roles[u], n.Roles[v]; {
 		case from|to == Inner && u != v:
-			capacity, residual := n.capacity(arc), uint64(n.slots[next[u]].residual)
+			capacity, residual := n.Capacity(arc), uint64(n.slots[next[u]].residual)
 			next[u]++
 			next[v]++
 			if flows[arc] = capacity - min(capacity, residual); n.opposite(arc) {

@@ -68,7 +68,7 @@ func (p *Preflow) span() digraph.Adjacency {
 		} else {
 			v := lowest(b.word, b.mask()&^seen[b.word])
 			seen.Add(v)
-			if tree.Tail, tree.Head = append(tree.Tail, c.v), append(tree.Head, v); p.carries(v) {
+			if tree.Add(c.v, v); p.carries(v) {
 				calls = append(calls, call{v: v})
 			}
 		}
@@ -77,7 +77,7 @@ func (p *Preflow) span() digraph.Adjacency {
 		for row := p.tails.of(v); !seen.Has(v) && len(row) > 0; row = row[1:] {
 			for m := row[0].mask(); m != 0; m &= m - 1 {
 				if u := lowest(row[0].word, m); u != v {
-					tree.Tail, tree.Head = append(tree.Tail, u), append(tree.Head, v)
+					tree.Add(u, v)
 				}
 			}
 		}

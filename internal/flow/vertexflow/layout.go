@@ -121,10 +121,7 @@ func (l *Layout) Undirected() bool {
 // Covers reports whether v has an arc to each other node of the set, or from each if reverse.
 func (l *Layout) Covers(v int32, nodes bitset.Set, reverse bool) bool {
 	_, heads := l.way(reverse)
-	missing := 0
-	for _, word := range nodes {
-		missing += bits.OnesCount64(word)
-	}
+	missing := nodes.Len()
 	for _, b := range heads.of(v) {
 		missing -= bits.OnesCount64(b.mask() & nodes[b.word])
 	}
