@@ -316,7 +316,7 @@ func TestSeparationFindsEachKindOfCut(t *testing.T) {
 		limit     int
 		want      string
 	}{
-		"components": {arcs(1, 2, 9, 2, 1, 9, 3, 4, 9, 4, 3, 9), nil, 0, "[[1 2] [3 4]]"},
+		"components": {arcs(1, 2, 9, 2, 1, 9, 3, 4, 9, 4, 3, 9), nil, 0, "[[1 2] [3 4] [1 2 3 4]]"},
 		"nested":     {arcs(0, 1, 1, 1, 2, 1, 2, 3, 1, 3, 4, 1), []int{4}, 0, "[[4] [1 2 3 4] [3 4] [2 3 4]]"},
 		"few arcs":   {arcs(0, 1, 1, 0, 2, 1, 1, 2, 9, 2, 1, 9, 2, 3, 2, 3, 4, 1, 3, 4, 1), []int{4}, 1, "[[3 4]]"},
 	} {

@@ -24,8 +24,8 @@ type SeparateOptions struct {
 
 // Separate returns many different edge cuts from the roots that are lighter than Below, lightest
 // first, and none only if there is none. They are each strong component that nothing enters,
-// the cuts nearest to poorly fed vertices and nearest to the roots, and cuts nested between
-// those. Where there is a choice they have few arcs, counting those of weight 0.
+// all that is unreachable, the cuts nearest to poorly fed vertices and nearest to the roots, and
+// cuts nested between those. Where there is a choice they have few arcs, counting those of weight 0.
 //
 // A spot's CutOff is its sink side, and no two have the same. It is never marked Exact.
 //

@@ -5,10 +5,9 @@ import (
 	"sync"
 
 	"github.com/rootcut/rootcut"
-	"github.com/rootcut/rootcut/internal/digraph"
 )
 
-// economise sets a large graph and the collector up to save memory, and returns the progress function to
+// economise sets the collector up to save memory on a large graph, and returns the progress function to
 // use in place of next. The heap is a few large arrays without pointers, so collecting
 // costs next to nothing. A library must leave such settings to its caller.
 func (in *input) economise(next func(rootcut.Progress)) func(rootcut.Progress) {
@@ -16,7 +15,6 @@ func (in *input) economise(next func(rootcut.Progress)) func(rootcut.Progress) {
 	if in.Graph.NumArcs() < largeArcs {
 		return next
 	}
-	in.Graph = (*rootcut.Graph)((*digraph.Graph)(in.Graph).Compact())
 	debug.SetGCPercent(2)
 	debug.FreeOSMemory()
 	// The first news comes when the solver has built its arrays, and is about to need as much again.

@@ -25,6 +25,7 @@ type inputFlags struct {
 	options       graphio.Options
 	columns       string
 	vertexWeights string
+	secretWeights bool // only a proof names that file, so nothing that it holds may be shown
 	core          int
 	largestSCC    bool
 }
@@ -34,7 +35,6 @@ func (f *inputFlags) register(to *pflag.FlagSet) {
 	s.SortFlags = false
 	s.StringVar(&o.Format, "format", "", "the file's `FORMAT`, if detection fails: "+strings.Join(graphio.Formats(), ", "))
 	s.StringVar(&o.Encoding, "encoding", "", "the file's `ENCODING`, such as windows-1251")
-	s.IntVar(&o.MaxExpansion, "max-expansion", 0, "let a compressed file unpack to `N` times its size, or N/10 for gzip and zip (default 1000)")
 	s.StringVar(&o.Sheet, "sheet", "", "the `SHEET` of an .xlsx file, by name or position from 1")
 	s.StringVar(&o.Decimal, "decimal", "", "a table's decimal `MARK`: point or comma")
 	s.StringVar(&f.columns, "columns", "", "the columns `FROM,TO[,WEIGHT]`, by header name or position from 1")
@@ -50,6 +50,8 @@ func (f *inputFlags) register(to *pflag.FlagSet) {
 	s.BoolVar(&f.largestSCC, "largest-scc", false, "keep only the largest strong component")
 	f.set = s
 	to.AddFlagSet(s)
+	// These change no graph, so a proof neither records them nor can set them.
+	to.IntVar(&o.MaxExpansion, "max-expansion", 0, "let a compressed file unpack to `N` times its size, or N/10 for gzip and zip (default 1000)")
 	to.IntVar(&o.Threads, "threads", 0, "use at most `N` cores (default all); the answer stays the same")
 }
 
@@ -141,7 +143,7 @@ func (f *inputFlags) load(path string) (*input, error) {
 		return nil, fmt.Errorf("%s has no vertices", in.File)
 	}
 	if f.vertexWeights != "" {
-		if err := withFile(f.vertexWeights, func(r io.Reader, name string) error { return in.weighVertices(r, name, f.options) }); err != nil {
+		if err := withFile(f.vertexWeights, func(r io.Reader, name string) error { return f.weighVertices(in, r, name) }); err != nil {
 			return nil, err
 		}
 	}
@@ -157,10 +159,19 @@ func (f *inputFlags) load(path string) (*input, error) {
 	return in, nil
 }
 
-func (in *input) weighVertices(r io.Reader, name string, o graphio.Options) error {
-	g, how, err := graphio.ReadVertexWeights(r, name, in.Graph, o)
-	if err != nil {
+func (f *inputFlags) weighVertices(in *input, r io.Reader, name string) error {
+	const remedy = "name it with --vertex-weights to see"
+	g, how, err := graphio.ReadVertexWeights(r, name, in.Graph, f.options)
+	switch {
+	case err != nil && f.secretWeights:
+		return fmt.Errorf("the proof names %q as its vertex weights, but it cannot be read as such; %s why", name, remedy)
+	case err != nil:
 		return err
+	case f.secretWeights:
+		if in.Graph, in.Report.VertexWeight = g, name; len(how.Warnings) > 0 {
+			in.Warnings = append(in.Warnings, fmt.Sprintf("%s draws a warning; %s it", name, remedy))
+		}
+		return nil
 	}
 	in.Graph, in.Report.VertexWeight = g, name+", "+how.VertexWeight
 	in.warnAbout(name, how)

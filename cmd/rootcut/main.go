@@ -3,11 +3,13 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -53,15 +55,15 @@ func rootCommand() *cobra.Command {
 		Use:   "rootcut",
 		Short: "Find the weakest point of a weighted directed network",
 		Long: `Rootcut finds the lightest set of arcs, or of vertices, whose loss cuts something off.
-
 Exit status: 0 answered; 1 a check did not hold; 2 bad usage or input; 3 stopped early.`,
+		Version:            version(),
 		SilenceErrors:      true,
 		SilenceUsage:       true,
 		DisableSuggestions: true,
 		Args:               cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 0 {
-				return fmt.Errorf("there is no command %q; the commands are edge, vertex, weak, verify and info", args[0])
+				return fmt.Errorf("there is no command %q; the commands are edge, vertex, mixed, weak, separate, flow, pack, verify and info", args[0])
 			}
 			cmd.SetOut(os.Stderr)
 			_ = cmd.Help()
@@ -71,11 +73,22 @@ Exit status: 0 answered; 1 a check did not hold; 2 bad usage or input; 3 stopped
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
-	root.AddCommand(cutCommand(false), cutCommand(true), weakCommand(), verifyCommand(), infoCommand())
+	cobra.EnableCommandSorting = false
+	root.CompletionOptions.HiddenDefaultCmd = true
+	root.AddCommand(edgeCommand(), vertexCommand(), mixedCommand(), weakCommand(), separateCommand(), flowCommand(), packCommand(), verifyCommand(), infoCommand())
 	for _, cmd := range root.Commands() {
 		cmd.Flags().SortFlags = false
 	}
 	return root
+}
+
+// version returns the module's version as the build recorded it, which names the commit, and Go's.
+func version() string {
+	info, ok := debug.ReadBuildInfo()
+	if !ok {
+		return "unknown"
+	}
+	return fmt.Sprintf("%s, built with %s", cmp.Or(info.Main.Version, "(devel)"), info.GoVersion)
 }
 
 // files accepts exactly n arguments.

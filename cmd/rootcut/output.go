@@ -22,10 +22,9 @@ func (f *outputFlags) registerJSON(s *pflag.FlagSet) {
 	s.BoolVar(&f.json, "json", false, "print one JSON object")
 }
 
-func (f *outputFlags) register(s *pflag.FlagSet) {
-	f.registerJSON(s)
+func (f *outputFlags) registerPictures(s *pflag.FlagSet) {
 	s.StringVar(&f.report, "report", "", "write a self-contained HTML page to `FILE`")
-	s.StringVar(&f.dot, "dot", "", "write the cut and its surroundings to `FILE`, for Graphviz")
+	s.StringVar(&f.dot, "dot", "", "write the picture to `FILE`, for Graphviz")
 }
 
 // check refuses outputs that cannot be written, or that would overwrite an input or each other.

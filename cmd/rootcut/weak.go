@@ -9,23 +9,23 @@ import (
 
 	"github.com/rootcut/rootcut"
 	"github.com/rootcut/rootcut/cmd/rootcut/internal/report"
-	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/parallel"
 )
 
 type weakFlags struct {
 	queryFlags
-	vertex       bool
 	below        *rootcut.Weight
 	top, minSize int
 }
+
+var errBelow = errors.New("--below must be above 0, since no cut is lighter than that")
 
 func weakCommand() *cobra.Command {
 	const defaultTop = 20
 	f := &weakFlags{}
 	cmd := &cobra.Command{
 		Use:     "weak FILE",
-		Short:   "List the weak spots: the cuts that limit each vertex's connectivity from a root",
+		Short:   "List the weak spots: the cuts that limit each vertex's supply",
 		Example: "  rootcut weak network.csv\n  rootcut weak network.csv --root plant --below 50 --min-size 2",
 		Args:    files(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -35,7 +35,7 @@ func weakCommand() *cobra.Command {
 			case f.minSize < 0:
 				return errors.New("--min-size must be 0 or more")
 			case f.below != nil && f.below.Cmp(rootcut.Int(0)) <= 0:
-				return errors.New("--below must be above 0, since no cut is lighter than that")
+				return errBelow
 			case !given && f.below == nil:
 				f.top = defaultTop
 			}
@@ -43,38 +43,30 @@ func weakCommand() *cobra.Command {
 		},
 	}
 	s := cmd.Flags()
-	f.registerQuery(s)
+	f.registerRoots(s)
+	f.registerTerminals(s)
 	s.BoolVar(&f.vertex, "vertex", false, "list vertex cuts, not edge cuts")
 	s.Var(weightFlag{&f.below}, "below", "list the cuts lighter than `X`")
 	s.IntVar(&f.top, "top", 0, "list the `K` lightest cuts (default 20, unless there is a --below)")
 	s.IntVar(&f.minSize, "min-size", 0, "keep only cuts that cut off `N` vertices or more")
+	f.output.registerPictures(s)
 	f.registerRest(s)
 	return cmd
 }
 
 func (f *weakFlags) run(ctx context.Context, path string) error {
-	status := startStatus()
-	defer status.close()
-	run, err := f.prepare(ctx, path, f.vertex, status)
-	if err != nil {
+	answer := &report.Weak{ChoseRoot: f.roots == nil, Below: f.below, Top: f.top, MinSize: f.minSize}
+	if err := f.answer(ctx, path, &answer.Run, func(ctx context.Context) error { return findSpots(ctx, answer) }); err != nil {
 		return err
 	}
-	answer := &report.Weak{Run: *run, ChoseRoot: f.roots == nil, Below: f.below, Top: f.top, MinSize: f.minSize}
-	if err := f.solve(ctx, &answer.Run, func(ctx context.Context) error { return findSpots(ctx, answer) }); err != nil {
-		return err
-	}
-	status.close()
-	if err := f.output.deliver(answer, nil); err != nil || !answer.Stopped {
-		return err
-	}
-	return stoppedEarly
+	return cmp.Or(f.output.deliver(answer, nil), finished(&answer.Run))
 }
 
 // findSpots fills in the list. With no root it chooses one, and looks both ways.
 func findSpots(ctx context.Context, w *report.Weak) error {
 	o, directions := &w.Options, []report.Direction{report.Forward}
 	if w.ChoseRoot {
-		o.Roots = []int{int((*digraph.Graph)(w.Graph).BestConnected(1, w.Vertex)[0])}
+		o.Roots = w.Graph.BestConnected(1, w.Vertex)
 		directions = append(directions, report.Reverse)
 	}
 	if o.Reverse {

@@ -1,10 +1,10 @@
 // Many different cuts under a bound, for a cutting-plane loop.
 //
-// First come the strong components that nothing enters. Then each sweep gives, for every
-// sink that falls short, the cut nearest the sink and the one nearest the roots. Koch and
-// Martin (1998) call the first a back cut. Their nested cuts come from sweeping again with the
-// arcs of all cuts so far made infinite, and their creep flow is the little that is added to
-// every arc, so that of equally heavy cuts the one with the fewest arcs is found.
+// First come the strong components that nothing enters, and all that the roots do not reach.
+// Then each sweep gives, for every sink that falls short, the cut nearest the sink and the one
+// nearest the roots. Koch and Martin (1998) call the first a back cut. Their nested cuts come
+// from sweeping again with the arcs of all cuts so far made infinite. Their creep flow is the
+// little added to every arc, so that of equally heavy cuts the one with the fewest arcs is found.
 //
 // Invariant: each cut that is kept has been weighed in the graph. Cost: a sweep a round.
 
@@ -48,6 +48,9 @@ func (w *Workspace) Separate(r Request, below decimal.Decimal, limit int) ([]que
 	s.weigher = query.NewWeigher(in.Graph, in.Query, in.Query.Reverse, in.Stopped)
 	for _, side := range in.Query.UnfedComponents(in.Graph, in.Stopped) {
 		s.offer(side)
+	}
+	if all := query.Unreachable(in.Graph, in.Query, in.Stopped); all != nil {
+		s.offer(all.CutOff(in.Query))
 	}
 	words := s.creep()
 	for round, start := 0, 0; round < nestings && !s.done(); round++ {

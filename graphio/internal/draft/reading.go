@@ -59,6 +59,8 @@ func New(file string, o Options) *Reading {
 	return &Reading{Options: o, File: file, pending: Batch{Rules: o.Rules}}
 }
 
+const compactArcs = 2 << 20
+
 // Graph returns the graph once the whole file is read, and completes the report.
 func (r *Reading) Graph() (*digraph.Graph, error) {
 	r.In.Drain()
@@ -76,6 +78,10 @@ func (r *Reading) Graph() (*digraph.Graph, error) {
 	all := r.Arcs.join()
 	g := digraph.New(r.Names, all.Tail, all.Head, all.weights).WithVertexWeights(r.VertexWeights, r.Unweighed...)
 	r.describeArcs(&all)
+	// The copy costs a little time, which only a large graph repays in memory.
+	if len(all.Tail) >= compactArcs {
+		g = g.Compact()
+	}
 	return g, nil
 }
 

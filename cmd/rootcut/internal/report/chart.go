@@ -2,7 +2,9 @@ package report
 
 import (
 	"fmt"
+	"image"
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -11,6 +13,7 @@ type chart struct {
 	Width, Height, Left, Right, Top, Bottom int
 	XTicks, YTicks                          []tick
 	Points                                  []point
+	Labels                                  []drawnText
 	XTitle, YTitle                          string
 }
 
@@ -39,7 +42,7 @@ func (w *Weak) chart() *chart {
 
 	// Spots that would overlap share a point, which bounds the page's size.
 	const cell = 10
-	var counts []int
+	var counts, firsts []int
 	index := map[[2]int]int{}
 	for i, s := range w.Spots {
 		p := point{X: x.at(sizes[i]), Y: y.at(weights[i]), Class: string(s.Direction)}
@@ -47,7 +50,7 @@ func (w *Weak) chart() *chart {
 		if !ok {
 			j, index[[2]int{p.X / cell, p.Y / cell}] = len(counts), len(counts)
 			p.Title = fmt.Sprintf("Cut %d: weight %s, %s", i+1, brief(s.Value), Count(len(s.CutOff), "vertex"))
-			c.Points, counts = append(c.Points, p), append(counts, 0)
+			c.Points, counts, firsts = append(c.Points, p), append(counts, 0), append(firsts, i)
 		}
 		if counts[j]++; c.Points[j].Class != p.Class {
 			c.Points[j].Class = string(Both)
@@ -58,7 +61,37 @@ func (w *Weak) chart() *chart {
 			c.Points[j].Title += ", and " + Count(count-1, "cut") + " like it"
 		}
 	}
+	var taken []image.Rectangle
+	for _, p := range c.Points {
+		taken = append(taken, image.Rect(p.X-6, p.Y-6, p.X+6, p.Y+6))
+	}
+	for j, i := range firsts {
+		if i >= pageRows { // it is not in the table
+			break
+		}
+		number := "#" + grouped(i+1)
+		if counts[j] > 1 {
+			number += " (+" + grouped(counts[j]-1) + ")"
+		}
+		taken = c.label(c.Points[j], taken, number+" "+shorten(w.label(w.Spots[i].CutOff[0]), 16), number)
+	}
 	return c
+}
+
+// label puts the first of the texts that has room beside the point, and returns the room that is then taken.
+func (c *chart) label(p point, taken []image.Rectangle, texts ...string) []image.Rectangle {
+	const height, gap = 11, 9
+	for _, text := range texts {
+		width := estimateWidth(text)
+		for _, corner := range []image.Point{{gap, -height / 2}, {-gap - width, -height / 2}, {-width / 2, -gap - height}, {-width / 2, gap}} {
+			room := image.Rect(0, 0, width, height).Add(corner).Add(image.Pt(p.X, p.Y))
+			if room.In(image.Rect(c.Left, 0, c.Width, c.Bottom)) && !slices.ContainsFunc(taken, room.Overlaps) {
+				c.Labels = append(c.Labels, drawnText{X: room.Min.X + width/2, Y: room.Max.Y - 1, Text: text, Class: "middle minor label"})
+				return append(taken, room)
+			}
+		}
+	}
+	return taken
 }
 
 // An axis runs from step×low to step×high, or between those powers of ten if it is logarithmic.

@@ -11,7 +11,9 @@ import (
 const dotRows = 40
 
 // WriteDOT writes the cut and its surroundings for Graphviz.
-func (c *Cut) WriteDOT(w io.Writer) error { return c.writeDOT(w, c.headline(), c.sketch(dotRows)) }
+func (c *Cut) WriteDOT(w io.Writer) error {
+	return writeDOT(w, c.headline(), c.dotSketch(c.sketch(dotRows)))
+}
 
 // WriteDOT writes the lightest cut and its surroundings for Graphviz.
 func (w *Weak) WriteDOT(to io.Writer) error {
@@ -19,7 +21,7 @@ func (w *Weak) WriteDOT(to io.Writer) error {
 	if len(w.Spots) > 0 {
 		title += fmt.Sprintf("; the lightest weighs %v", w.Spots[0].Value)
 	}
-	return w.writeDOT(to, title, w.sketch(dotRows))
+	return writeDOT(to, title, w.dotSketch(w.sketch(dotRows)))
 }
 
 // dotText quotes text. Graphviz gives meaning to backslashes and to entities even inside quotes.
@@ -27,30 +29,45 @@ func dotText(text string) string {
 	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(text) + `"`
 }
 
-func (r *Run) writeDOT(to io.Writer, title string, s *sketch) error {
+const dotRed = ", color=red3, fontcolor=red3"
+
+func writeDOT(to io.Writer, title string, body func(io.Writer)) error {
 	w := bufio.NewWriter(to)
 	fmt.Fprintf(w, "digraph cut {\n  label=%s; labelloc=t; rankdir=LR; fontname=Helvetica;\n", dotText(title))
 	fmt.Fprintln(w, `  node [shape=box, style="rounded,filled", fillcolor=white, fontname=Helvetica];`)
 	fmt.Fprintln(w, `  edge [color=gray60, fontname=Helvetica];`)
-	if s != nil {
+	body(w)
+	fmt.Fprintln(w, "}")
+	return w.Flush()
+}
+
+func (r *Run) dotBox(w io.Writer, id int, b *box) {
+	label, style := r.caption(b, 60), ""
+	if b.column == separator {
+		label, style = fmt.Sprintf("%s (%v)", label, b.weight), ", color=red3, fillcolor=mistyrose"
+	}
+	if n := len(b.vertices); n > 1 {
+		if n <= farNames {
+			label += ": " + r.names(b.vertices, n)
+		}
+		style += ", shape=box3d, style=filled"
+	}
+	if b.root {
+		style += ", penwidth=3"
+	}
+	fmt.Fprintf(w, "    v%d [label=%s%s];\n", id, dotText(label), style)
+}
+
+func (r *Run) dotSketch(s *sketch) func(io.Writer) {
+	return func(w io.Writer) {
+		if s == nil {
+			return
+		}
 		ids := map[*box]int{}
 		boxes := func(c column) {
 			for _, b := range s.columns[c] {
 				ids[b] = len(ids)
-				label, style := r.caption(b, 60), ""
-				if c == separator {
-					label, style = fmt.Sprintf("%s (%v)", label, b.weight), ", color=red3, fillcolor=mistyrose"
-				}
-				if n := len(b.vertices); n > 1 {
-					if n <= farNames {
-						label += ": " + r.names(b.vertices, n)
-					}
-					style += ", shape=box3d, style=filled"
-				}
-				if b.root {
-					style += ", penwidth=3"
-				}
-				fmt.Fprintf(w, "    v%d [label=%s%s];\n", ids[b], dotText(label), style)
+				r.dotBox(w, ids[b], b)
 			}
 		}
 		for side, first := range [...]column{farSource, nearSink} {
@@ -63,11 +80,9 @@ func (r *Run) writeDOT(to io.Writer, title string, s *sketch) error {
 		for _, l := range s.lines {
 			style := ""
 			if l.cut {
-				style = fmt.Sprintf(" [label=%s, color=red3, fontcolor=red3]", dotText(l.weight.String()))
+				style = fmt.Sprintf(" [label=%s%s]", dotText(l.weight.String()), dotRed)
 			}
 			fmt.Fprintf(w, "  v%d -> v%d%s;\n", ids[l.from], ids[l.to], style)
 		}
 	}
-	fmt.Fprintln(w, "}")
-	return w.Flush()
 }

@@ -26,7 +26,8 @@ type page struct {
 	BothWays                  bool
 	PictureTitle              string
 	Picture                   *picture
-	Vertex                    bool
+	Marked                    string // what is red in the picture
+	Flow                      *picture
 	Tables                    []table
 	SideTitle, Side           string
 	Reading                   []string
@@ -44,7 +45,7 @@ type heading struct {
 }
 
 func (r *Run) writePage(w io.Writer, p page) error {
-	p.Vertex, p.Reading = r.Vertex, r.reading(r.Vertex)
+	p.Marked, p.Reading = map[string]string{"edge": "arcs", "vertex": "vertices", "mixed": "arcs and vertices"}[r.kind()], r.reading()
 	for _, warning := range r.Warnings {
 		p.Warnings = append(p.Warnings, Printable(warning))
 	}
@@ -72,7 +73,7 @@ func (r *Run) finding(list []element, value fmt.Stringer, side []int, fate strin
 	if len(list) == 0 {
 		return fmt.Sprintf("Even with nothing lost, the graph leaves %s %s.", who, fate)
 	}
-	return fmt.Sprintf("Losing %s of total weight %v leaves %s %s.", Count(len(list), r.noun()), value, who, fate)
+	return fmt.Sprintf("Losing %s of total weight %v leaves %s %s.", r.count(list), value, who, fate)
 }
 
 func (r *Run) cutTable(title string, list []element) []table {
@@ -82,10 +83,14 @@ func (r *Run) cutTable(title string, list []element) []table {
 	t := table{Title: title, Columns: []heading{{"From", false}, {"To", false}, {"Weight", true}}}
 	if r.Vertex {
 		t.Columns = []heading{{"Vertex", false}, {"Weight", true}}
+	} else if r.Mixed {
+		t.Columns = []heading{{"Arc or vertex", false}, {"Weight", true}}
 	}
 	for _, e := range list[:min(len(list), pageRows)] {
 		row := []string{r.label(e.from)}
-		if !r.Vertex {
+		if r.Mixed {
+			row[0] = r.elementName(e)
+		} else if !r.Vertex {
 			row = append(row, r.label(e.to))
 		}
 		t.Rows = append(t.Rows, append(row, shorten(e.weight.String(), pageWeight)))
@@ -100,13 +105,25 @@ func (r *Run) cutTable(title string, list []element) []table {
 func (c *Cut) WriteHTML(w io.Writer) error {
 	p := page{Title: c.headline(), Guarantee: c.guarantee(), Remarks: c.remarks()}
 	if !c.Value.IsInf() {
-		side, fate := c.smallerSide()
+		side, fate := c.cutOff()
 		list := heaviestFirst(c.elements(c.Arcs, c.Vertices))
 		p.Finding, p.Picture, p.Tables = c.finding(list, c.Value, side, fate), c.draw(c.sketch(pictureRows)), c.cutTable("The cut", list)
 		if c.holds() {
 			p.Finding = "For example, " + strings.ToLower(p.Finding[:1]) + p.Finding[1:]
 		}
 		p.SideTitle, p.Side = "Cut off: "+Count(len(side), "vertex"), c.names(side, pageNames)
+	}
+	if len(c.InfinitePath) > 0 {
+		p.Finding = "The path " + c.unbreakable(c.InfinitePath) + "."
+	}
+	if c.Ties != nil && len(c.Ties.Cuts) > 0 {
+		const most = 8
+		t := table{Title: "All minimum cuts", Columns: []heading{{"#", true}, {"Cut", false}}}
+		for i, tie := range c.Ties.Cuts[:min(len(c.Ties.Cuts), pageRows)] {
+			t.Rows = append(t.Rows, []string{grouped(i + 1), c.tieNames(tie, most)})
+		}
+		t.Rest = "Listed: " + c.tieCount() + ". In every one: " + c.tieNames(c.Ties.inEvery(c.Graph), pageRows) + "."
+		p.Tables = append(p.Tables, t)
 	}
 	return c.writePage(w, p)
 }

@@ -22,8 +22,8 @@ type Info struct {
 func NewInfo(in *Input) *Info {
 	const roots = 5
 	info, g := &Info{Input: in, lightest: rootcut.Inf()}, in.inner()
-	for i := range in.Graph.NumArcs() {
-		switch a := in.Graph.Arc(i); {
+	for a := range in.Graph.Arcs() {
+		switch {
 		case a.From == a.To:
 			info.loops++
 		case a.Weight.IsInf():
@@ -49,9 +49,7 @@ func NewInfo(in *Input) *Info {
 	}
 	_, sizes := g.Shape().Components(g.Positive)
 	info.components, info.largest = len(sizes), slices.Max(sizes)
-	for _, v := range g.BestConnected(roots, false) {
-		info.roots = append(info.roots, int(v))
-	}
+	info.roots = in.Graph.BestConnected(roots, false)
 	return info
 }
 
@@ -61,7 +59,7 @@ func (info *Info) merged() int { return info.Graph.NumArcs() - info.loops - info
 // WriteText describes the graph for a person.
 func (info *Info) WriteText(w io.Writer) error {
 	s, r := newSheet(w), info.Report
-	s.field("Read", info.reading(false)...)
+	s.field("Read", (&Run{Input: info.Input}).reading()...)
 	s.field("Arcs", fmt.Sprintf("%s distinct; %s merged with a parallel arc; %s ignored",
 		grouped(info.distinct), grouped(info.merged()), Count(info.loops, "loop")))
 	weights := "none is finite"
@@ -106,5 +104,9 @@ func (info *Info) WriteJSON(w io.Writer) error {
 		s.key("strong_components").value(info.components)
 		s.key("largest_scc").value(info.largest)
 		s.key("best_connected").names(info.roots)
+		if r := info.Report; r.Root != "" || r.Terminals != nil {
+			s.key("stated_root").value(r.Root)
+			s.key("stated_terminals").strings(r.Terminals)
+		}
 	})
 }

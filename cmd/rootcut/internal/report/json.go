@@ -100,22 +100,29 @@ func (s *stream) input(in *Input) {
 	})
 }
 
+// elements writes the list of arcs, that of vertices, or for a mixed cut both.
 func (s *stream) elements(r *Run, arcs []rootcut.Arc, vertices []int) {
-	list, key := r.elements(arcs, vertices), "arcs"
-	if r.Vertex {
-		key = "vertices"
-	}
-	s.key(key).list(len(list), func(i int) {
-		s.object(func() {
-			if e := list[i]; r.Vertex {
-				s.key("name").value(s.graph.Name(e.from))
-			} else {
-				s.key("from").value(s.graph.Name(e.from))
-				s.key("to").value(s.graph.Name(e.to))
-			}
+	if list := r.elements(arcs, nil); !r.Vertex {
+		s.key("arcs").objects(len(list), func(i int) {
+			s.ends(list[i].from, list[i].to)
 			s.key("weight").weight(list[i].weight)
 		})
-	})
+	}
+	if r.Vertex || r.Mixed {
+		s.key("vertices").objects(len(vertices), func(i int) {
+			s.key("name").value(s.graph.Name(vertices[i]))
+			s.key("weight").weight(s.graph.VertexWeight(vertices[i]))
+		})
+	}
+}
+
+func (s *stream) objects(n int, fields func(i int)) {
+	s.list(n, func(i int) { s.object(func() { fields(i) }) })
+}
+
+func (s *stream) ends(from, to int) {
+	s.key("from").value(s.graph.Name(from))
+	s.key("to").value(s.graph.Name(to))
 }
 
 func (s *stream) query(r *Run) {
@@ -144,6 +151,7 @@ func (c *Cut) WriteJSON(w io.Writer) error {
 		s.key("exact").value(c.Exact)
 		if c.Reason != "" {
 			s.key("reason").value(c.Reason)
+			s.key("infinite_path").names(c.InfinitePath)
 		}
 		if c.AtLeast != nil {
 			s.key("at_least").weight(*c.AtLeast)
@@ -161,6 +169,12 @@ func (c *Cut) WriteJSON(w io.Writer) error {
 		}
 		s.key("source_side").names(c.SourceSide)
 		s.key("sink_side").names(c.SinkSide)
+		if t := c.Ties; t != nil {
+			s.key("cuts").objects(len(t.Cuts), func(i int) { s.elements(&c.Run, t.Cuts[i].Arcs, t.Cuts[i].Vertices) })
+			s.key("complete").value(t.Complete)
+			shared := t.inEvery(c.Graph)
+			s.key("in_every_cut").object(func() { s.elements(&c.Run, shared.Arcs, shared.Vertices) })
+		}
 		s.key("algorithm").value(c.Algorithm.String())
 		s.key("epsilon").value(c.Options.Epsilon)
 		s.key("failure_probability").value(c.FailureProbability)
@@ -172,34 +186,14 @@ func (c *Cut) WriteJSON(w io.Writer) error {
 func (w *Weak) WriteJSON(to io.Writer) error {
 	return writeJSON(to, w.Input, func(s *stream) {
 		s.key("kind").value(w.kind())
-		s.key("cuts").list(len(w.Spots), func(i int) {
+		s.key("cuts").objects(len(w.Spots), func(i int) {
 			spot := w.Spots[i]
-			s.object(func() {
-				s.key("value").weight(spot.Value)
-				s.key("exact").value(spot.Exact)
-				s.key("direction").value(spot.Direction)
-				s.elements(&w.Run, spot.Arcs, spot.Vertices)
-				s.key("cut_off").names(spot.CutOff)
-			})
+			s.key("value").weight(spot.Value)
+			s.key("exact").value(spot.Exact)
+			s.key("direction").value(spot.Direction)
+			s.elements(&w.Run, spot.Arcs, spot.Vertices)
+			s.key("cut_off").names(spot.CutOff)
 		})
 		s.run(&w.Run)
 	})
-}
-
-// WriteJSON writes what the proof has shown as one object.
-func (v *Verified) WriteJSON(w io.Writer) error {
-	return writeJSON(w, v.Input, func(s *stream) {
-		s.key("verified").value(true)
-		s.key("kind").value(v.run().kind())
-		s.key("value").weight(rootcut.Weight(v.Claim.Value))
-		s.key("lower_bound").weight(rootcut.Weight(v.Claim.LowerBound))
-		s.key("exact").value(v.Claim.Value == v.Claim.LowerBound)
-		s.query(v.run())
-		s.key("flags").value(v.Flags)
-	})
-}
-
-// WriteRefusal writes, as one object, why a proof does not hold.
-func WriteRefusal(w io.Writer, reason error) error {
-	return json.NewEncoder(w).Encode(map[string]any{"verified": false, "reason": reason.Error()})
 }

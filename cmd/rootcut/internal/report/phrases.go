@@ -2,138 +2,59 @@ package report
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/rootcut/rootcut"
 )
 
-// Printable returns text with each character that could act on a terminal, or hide, as an escape.
-func Printable(text string) string {
-	var b strings.Builder
-	for i, r := range text {
-		// The joiners are needed to spell Persian, Indic scripts and emoji.
-		const nonJoiner, joiner = '\u200c', '\u200d'
-		switch {
-		case r == utf8.RuneError && !strings.HasPrefix(text[i:], string(utf8.RuneError)):
-			fmt.Fprintf(&b, `\x%02x`, text[i])
-		case unicode.IsGraphic(r) || r == nonJoiner || r == joiner:
-			b.WriteRune(r)
-		default:
-			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
-		}
-	}
-	return b.String()
-}
-
-func shorten(text string, most int) string {
-	count := 0
-	for i := range text {
-		if count++; count == most && utf8.RuneCountInString(text[i:]) > 1 {
-			return text[:i] + "…"
-		}
-	}
-	return text
-}
-
-// label returns the name of a vertex, fit to show.
-func (in *Input) label(v int) string {
-	const longest = 100
-	return Printable(shorten(in.Graph.Name(v), longest))
-}
-
-// listed is label, quoted where a list would otherwise be ambiguous.
-func (in *Input) listed(v int) string {
-	name := in.label(v)
-	if name == "" || strings.Contains(name, ", ") || strings.Contains(name, " -> ") {
-		return `"` + name + `"`
-	}
-	return name
-}
-
-// names lists up to most vertices, and counts the others.
-func (in *Input) names(vertices []int, most int) string {
-	return shortList(len(vertices), most, func(i int) string { return in.listed(vertices[i]) })
-}
-
-func shortList(n, most int, item func(int) string) string {
-	var shown []string
-	for i := range min(n, most) {
-		shown = append(shown, item(i))
-	}
-	if n > most {
-		return strings.Join(shown, ", ") + " and " + grouped(n-most) + " more"
-	}
-	return strings.Join(shown, ", ")
-}
-
-func (in *Input) elementName(e element) string {
-	if e.to < 0 {
-		return in.listed(e.from)
-	}
-	return in.listed(e.from) + " -> " + in.listed(e.to)
-}
-
-func (in *Input) elementNames(list []element, most int) string {
-	if len(list) == 0 {
-		return "nothing"
-	}
-	return shortList(len(list), most, func(i int) string { return in.elementName(list[i]) })
-}
-
-func grouped(n int) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
-
-// Count returns a number with its noun, such as "1 vertex" or "1,200 arcs".
-func Count(n int, noun string) string {
-	switch {
-	case n == 1:
-	case strings.HasSuffix(noun, "vertex"):
-		noun = strings.TrimSuffix(noun, "ex") + "ices"
-	default:
-		noun += "s"
-	}
-	return grouped(n) + " " + noun
-}
-
 func (r *Run) kind() string {
-	if r.Vertex {
+	switch {
+	case r.Mixed:
+		return "mixed"
+	case r.Vertex:
 		return "vertex"
 	}
 	return "edge"
 }
 
-func (r *Run) noun() string {
-	if r.Vertex {
-		return "vertex"
+// count says how many arcs and vertices a cut has.
+func (r *Run) count(list []element) string {
+	arcs := 0
+	for _, e := range list {
+		if e.to >= 0 {
+			arcs++
+		}
 	}
-	return "arc"
+	switch vertices := len(list) - arcs; {
+	case arcs > 0 && vertices > 0:
+		return Count(arcs, "arc") + " and " + Count(vertices, "vertex")
+	case vertices > 0 || r.Vertex:
+		return Count(vertices, "vertex")
+	}
+	return Count(arcs, "arc")
 }
 
 // scope says which cuts were asked about, as words to follow "cut".
 func (r *Run) scope() string {
 	const most = 3
+	return r.scopeBy(func(vertices []int) string { return r.names(vertices, most) })
+}
+
+func (r *Run) scopeBy(names func(vertices []int) string) string {
 	o := r.Options
 	if len(o.Roots) == 0 {
 		return ""
 	}
 	var far []string
 	if len(o.Targets) > 0 {
-		far = append(far, r.names(o.Targets, most))
+		far = append(far, names(o.Targets))
 	}
 	if len(o.Terminals) > 1 {
-		far = append(far, "any of "+r.names(o.Terminals, most))
+		far = append(far, "any of "+names(o.Terminals))
 	} else if len(o.Terminals) == 1 {
-		far = append(far, r.listed(o.Terminals[0]))
+		far = append(far, names(o.Terminals))
 	}
-	from, to := r.names(o.Roots, most), strings.Join(far, " and ")
+	from, to := names(o.Roots), strings.Join(far, " and ")
 	if o.Reverse {
 		from, to = to, from
 	}
@@ -156,7 +77,7 @@ func (c *Cut) headline() string {
 		return fmt.Sprintf("Yes: every %s weighs at least %v", what, c.AtLeast)
 	case c.Stopped && c.Value.IsInf():
 		return "Stopped before any " + what + " was found"
-	case c.Stopped:
+	case c.Stopped && !c.Exact:
 		return fmt.Sprintf("Best %s so far: %v", what, c.Value)
 	case c.Value.IsInf():
 		return fmt.Sprintf("No finite %s: %s", what, c.Reason)
@@ -194,13 +115,14 @@ func (c *Cut) guarantee() string {
 	return fmt.Sprintf("within a factor 1+%v; %s", max(c.Options.Epsilon, 1e-9), bound)
 }
 
-// smallerSide returns the side to name, and what the cut does to it.
-func (c *Cut) smallerSide() (vertices []int, fate string) {
+// cutOff returns the side to name, and what the cut does to it. That is the side without the
+// roots or, if there are none, the smaller.
+func (c *Cut) cutOff() (vertices []int, fate string) {
 	source, sink := len(c.SourceSide), len(c.SinkSide)
 	switch {
 	case c.LeavesOneVertex:
 		return c.SourceSide, "as the only one left"
-	case source < sink || source == sink && c.Options.Reverse:
+	case c.Options.Reverse || len(c.Options.Roots) == 0 && source < sink:
 		return c.SourceSide, "unable to reach the other " + grouped(sink)
 	}
 	return c.SinkSide, "unreachable from the other " + grouped(source)
@@ -215,10 +137,46 @@ func (c *Cut) remarks() (remarks []string) {
 		}
 	}
 	if size, n := c.largestSCC(), c.Graph.NumVertices(); size > 0 && size < n {
-		remarks = append(remarks, fmt.Sprintf("The graph is not strongly connected: its largest strong component has %s of its %s. "+
-			"Add --largest-scc to cut that alone.", grouped(size), Count(n, "vertex")))
+		remark := fmt.Sprintf("The graph is not strongly connected: its largest strong component has %s of its %s.", grouped(size), Count(n, "vertex"))
+		if c.inLargestSCC() {
+			remark += " Add --largest-scc to cut that alone."
+		}
+		remarks = append(remarks, remark)
 	}
 	return remarks
+}
+
+// unbreakable describes a path that no finite cut can break.
+func (in *Input) unbreakable(path []int) string { return in.route(path) + " cannot be cut" }
+
+// route lists the vertices of a path, without the middle of a long one.
+func (in *Input) route(path []int) string {
+	const ends = 5
+	var names []string
+	for i, v := range path {
+		if i < ends || i >= len(path)-ends || len(path) == 2*ends+1 {
+			names = append(names, in.listed(v))
+		} else if i == ends {
+			names = append(names, "("+grouped(len(path)-2*ends)+" more)")
+		}
+	}
+	return strings.Join(names, " -> ")
+}
+
+// tieCount says how many minimum cuts are listed, and whether those are all.
+func (c *Cut) tieCount() string {
+	count := Count(len(c.Ties.Cuts), "minimum cut")
+	switch {
+	case c.Ties.Complete:
+		return count + ", and there is no other"
+	case c.Stopped:
+		return count + ", before the search was stopped"
+	}
+	return count + ", and there are more; raise --limit for those"
+}
+
+func (c *Cut) tieNames(t rootcut.Tie, most int) string {
+	return c.elementNames(heaviestFirst(c.elements(t.Arcs, t.Vertices)), most)
 }
 
 func (w *Weak) headline() string {
@@ -263,18 +221,18 @@ func (d Direction) words() string {
 }
 
 // reading says how the graph was read, a phrase to a line.
-func (in *Input) reading(vertexCuts bool) []string {
-	r := in.Report
-	as := r.Format
-	if r.Compression != "" {
-		as += ", " + r.Compression
+func (r *Run) reading() []string {
+	in, how := r.Input, r.Report
+	as := how.Format
+	if how.Compression != "" {
+		as += ", " + how.Compression
 	}
-	lines := []string{fmt.Sprintf("%s as %s (%s): %s", in.File, as, r.Encoding, Count(r.Rows, "row"))}
-	if r.DroppedRows > 0 {
-		lines[0] += ", " + grouped(r.DroppedRows) + " dropped by --min-weight"
+	lines := []string{fmt.Sprintf("%s as %s (%s): %s", in.File, as, how.Encoding, Count(how.Rows, "row"))}
+	if how.DroppedRows > 0 {
+		lines[0] += ", " + grouped(how.DroppedRows) + " dropped by --min-weight"
 	}
-	if len(r.Notes) > 0 {
-		lines = append(lines, strings.Join(r.Notes, "; "))
+	if len(how.Notes) > 0 {
+		lines = append(lines, strings.Join(how.Notes, "; "))
 	}
 	weights := func(what, source string) string {
 		if source == "" {
@@ -282,10 +240,15 @@ func (in *Input) reading(vertexCuts bool) []string {
 		}
 		return what + " weights from " + source
 	}
-	if vertexCuts {
-		lines = append(lines, weights("vertex", r.VertexWeight)+"; arc weights play no part")
-	} else {
-		lines = append(lines, weights("arc", r.Weight))
+	switch {
+	case r.Vertex:
+		lines = append(lines, weights("vertex", how.VertexWeight)+"; arc weights play no part")
+	case r.Mixed && how.VertexWeight == "":
+		lines = append(lines, weights("arc", how.Weight), "no vertex has a weight, so none can be cut")
+	case r.Mixed:
+		lines = append(lines, weights("arc", how.Weight), weights("vertex", how.VertexWeight))
+	default:
+		lines = append(lines, weights("arc", how.Weight))
 	}
 	lines = append(append(lines, in.Steps...), "graph: "+Size(in.Graph))
 	for i, line := range lines {

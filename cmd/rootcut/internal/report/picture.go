@@ -59,7 +59,7 @@ func (r *Run) draw(s *sketch) *picture {
 	}
 	s.untangle()
 	left, panelWidth := [columnCount]int{16, 200, 0, 656, 840}, 360
-	if r.Vertex {
+	if r.Vertex || r.Mixed {
 		left[separator] = 428
 	}
 	rows := 3

@@ -9,7 +9,6 @@ import (
 
 	"github.com/rootcut/rootcut"
 	"github.com/rootcut/rootcut/graphio"
-	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
 )
 
@@ -25,20 +24,22 @@ type Input struct {
 
 func (in *Input) inner() *digraph.Graph { return (*digraph.Graph)(in.Graph) }
 
-// A Run is what a cut and a list of weak spots have in common.
+// A Run is what all answers to a query have in common.
 type Run struct {
 	*Input
 	Vertex  bool
+	Mixed   bool // vertices and arcs both count; Vertex is then false
 	Options rootcut.Options
 	Stopped bool
 	Solve   time.Duration
 }
 
-// A Cut is the answer of the commands edge and vertex.
+// A Cut is the answer of the commands edge, vertex and mixed.
 type Cut struct {
 	Run
 	*rootcut.Cut
 	AtLeast *rootcut.Weight // nil unless that was the question
+	Ties    *Ties           // nil unless all minimum cuts were asked for
 }
 
 // Violated reports whether the cut is lighter than AtLeast.
@@ -54,6 +55,36 @@ func (c *Cut) largestSCC() int {
 	}
 	_, sizes := c.inner().Shape().Components(c.inner().Carries(c.Vertex))
 	return slices.Max(sizes)
+}
+
+// inLargestSCC reports whether --largest-scc would keep every vertex that the query names.
+func (c *Cut) inLargestSCC() bool {
+	o, kept := c.Options, c.inner().Shape().LargestComponent(c.inner().Positive)
+	return !slices.ContainsFunc(slices.Concat(o.Roots, o.Targets, o.Terminals), func(v int) bool { return !kept[v] })
+}
+
+// Ties is a list of minimum cuts.
+type Ties struct {
+	Cuts     []rootcut.Tie
+	Complete bool
+}
+
+// inEvery returns the elements of positive weight that all the cuts share.
+func (t *Ties) inEvery(g *rootcut.Graph) (shared rootcut.Tie) {
+	arcs, vertices := map[int]int{}, map[int]int{}
+	for _, cut := range t.Cuts {
+		for _, a := range cut.Arcs {
+			if arcs[a.Index]++; arcs[a.Index] == len(t.Cuts) && a.Weight != rootcut.Int(0) {
+				shared.Arcs = append(shared.Arcs, a)
+			}
+		}
+		for _, v := range cut.Vertices {
+			if vertices[v]++; vertices[v] == len(t.Cuts) && g.VertexWeight(v) != rootcut.Int(0) {
+				shared.Vertices = append(shared.Vertices, v)
+			}
+		}
+	}
+	return shared
 }
 
 // Weak is the answer of the command weak.
@@ -119,7 +150,7 @@ func (in *Input) elements(arcs []rootcut.Arc, vertices []int) []element {
 			i, position[[2]int{a.From, a.To}] = len(list), len(list)
 			list = append(list, element{from: a.From, to: a.To})
 		}
-		list[i].weight = sum(list[i].weight, a.Weight)
+		list[i].weight = list[i].weight.Add(a.Weight)
 	}
 	for _, v := range vertices {
 		list = append(list, element{v, -1, in.Graph.VertexWeight(v)})
@@ -130,8 +161,4 @@ func (in *Input) elements(arcs []rootcut.Arc, vertices []int) []element {
 func heaviestFirst(list []element) []element {
 	slices.SortStableFunc(list, func(a, b element) int { return b.weight.Cmp(a.weight) })
 	return list
-}
-
-func sum(w, x rootcut.Weight) rootcut.Weight {
-	return rootcut.Weight(decimal.Decimal(w).Add(decimal.Decimal(x)))
 }

@@ -129,7 +129,7 @@ func TestSketchAccountsForEveryVertexAndCutArc(t *testing.T) {
 		}
 	}
 	for _, l := range s.lines {
-		weight = sum(weight, l.weight)
+		weight = weight.Add(l.weight)
 	}
 	if len(s.columns[nearSource]) != 4 || vertices != c.Graph.NumVertices() || weight != c.Value {
 		t.Errorf("%d boxes at the cut, %d vertices, weight %v", len(s.columns[nearSource]), vertices, weight)

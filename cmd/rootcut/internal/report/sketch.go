@@ -125,7 +125,7 @@ func (r *Run) newSketch(columns []column, rows int) *sketch {
 			}
 			b := s.columns[c][min(i, most-1)]
 			if boxOf[v], b.vertices = b, append(b.vertices, v); b.column == separator {
-				b.weight = sum(b.weight, r.Graph.VertexWeight(v))
+				b.weight = b.weight.Add(r.Graph.VertexWeight(v))
 			}
 		}
 	}
@@ -145,7 +145,7 @@ func (r *Run) newSketch(columns []column, rows int) *sketch {
 			lines[[2]*box{from, to}], s.lines = l, append(s.lines, l)
 		}
 		if l.arcs++; l.cut {
-			l.weight = sum(l.weight, rootcut.Weight(weights.At(arc)))
+			l.weight = l.weight.Add(r.Graph.Arc(arc).Weight)
 		}
 	}
 	return s

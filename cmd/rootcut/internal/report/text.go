@@ -3,13 +3,10 @@ package report
 import (
 	"fmt"
 	"io"
-	"maps"
-	"slices"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/rootcut/rootcut"
-	"github.com/rootcut/rootcut/internal/proof"
 )
 
 // Text is for a person, so long lists are cut off here. JSON has them whole.
@@ -33,13 +30,13 @@ func (c *Cut) WriteText(w io.Writer) error {
 	s := newSheet(w)
 	fmt.Fprintf(s, "%s\n\n", c.headline())
 	if !c.Value.IsInf() && !c.holds() {
-		side, fate := c.smallerSide()
+		side, fate := c.cutOff()
 		list := heaviestFirst(c.elements(c.Arcs, c.Vertices))
 		if c.Value == rootcut.Int(0) && (len(list) == 0 || !c.Vertex) && !c.LeavesOneVertex {
 			fate = "already " + fate
 		}
 		s.field("Cuts off", Count(len(side), "vertex")+", "+fate, c.names(side, textNames))
-		lines := []string{Count(len(list), c.noun())}
+		lines := []string{c.count(list)}
 		for _, e := range list[:min(len(list), textElements)] {
 			lines = append(lines, fmt.Sprintf("%s\t%v", c.elementName(e), e.weight))
 		}
@@ -51,16 +48,30 @@ func (c *Cut) WriteText(w io.Writer) error {
 			s.field("Note", remark)
 		}
 	}
+	if len(c.InfinitePath) > 0 {
+		s.field("Path", c.unbreakable(c.InfinitePath))
+	}
+	if c.Ties != nil && len(c.Ties.Cuts) > 0 {
+		const most = 6
+		lines := []string{c.tieCount()}
+		for _, t := range c.Ties.Cuts {
+			lines = append(lines, c.tieNames(t, most))
+		}
+		s.field("All", lines...)
+		s.field("In every one", c.tieNames(c.Ties.inEvery(c.Graph), textElements))
+	}
 	s.field("Guarantee", c.guarantee())
-	s.field("Read", c.reading(c.Vertex)...)
+	s.field("Read", c.reading()...)
 	return s.Flush()
 }
 
 // WriteText writes the list for a person.
-func (w *Weak) WriteText(to io.Writer) error {
+func (w *Weak) WriteText(to io.Writer) error { return w.writeText(to, w.headline(), w.guarantee()) }
+
+func (w *Weak) writeText(to io.Writer, headline, guarantee string) error {
 	const most = 3
 	s := newSheet(to)
-	fmt.Fprintf(s, "%s\n\n", w.headline())
+	fmt.Fprintf(s, "%s\n\n", headline)
 	row := func(weight, direction, cutOff, cut string) {
 		if w.ChoseRoot {
 			weight += "\t" + direction
@@ -75,50 +86,7 @@ func (w *Weak) WriteText(to io.Writer) error {
 		}
 		fmt.Fprintln(s)
 	}
-	s.field("Guarantee", w.guarantee())
-	s.field("Read", w.reading(w.Vertex)...)
-	return s.Flush()
-}
-
-// Verified is the answer of the command verify.
-type Verified struct {
-	*Input
-	Claim *proof.Claim
-	Flags map[string]string // the input flags that the graph was read with
-}
-
-func (v *Verified) run() *Run {
-	ids := func(vertices []int32) (ids []int) {
-		for _, id := range vertices {
-			ids = append(ids, int(id))
-		}
-		return ids
-	}
-	c := v.Claim
-	o := rootcut.Options{Roots: ids(c.Roots), Targets: ids(c.Targets), Terminals: ids(c.Terminals), Reverse: c.Reverse}
-	return &Run{Input: v.Input, Vertex: c.Vertex, Options: o}
-}
-
-// WriteText says what the proof has shown.
-func (v *Verified) WriteText(w io.Writer) error {
-	r, c, s := v.run(), v.Claim, newSheet(w)
-	switch what := r.kind() + " cut" + r.scope(); {
-	case c.LowerBound.IsInf():
-		fmt.Fprintf(s, "Verified: there is no finite %s\n\n", what)
-	case c.Value.IsInf():
-		fmt.Fprintf(s, "Verified: every %s weighs at least %v\n\n", what, c.LowerBound)
-	case c.Value == c.LowerBound:
-		fmt.Fprintf(s, "Verified: the minimum %s weighs exactly %v\n\n", what, c.Value)
-	default:
-		fmt.Fprintf(s, "Verified: the minimum %s weighs at least %v and at most %v\n\n", what, c.LowerBound, c.Value)
-	}
-	var flags []string
-	for _, name := range slices.Sorted(maps.Keys(v.Flags)) {
-		flags = append(flags, Printable("--"+name+"="+v.Flags[name]))
-	}
-	if flags != nil {
-		s.field("Flags", strings.Join(flags, " "))
-	}
-	s.field("Read", v.reading(c.Vertex)...)
+	s.field("Guarantee", guarantee)
+	s.field("Read", w.reading()...)
 	return s.Flush()
 }
