@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -30,7 +31,7 @@ func water() *rootcut.Graph {
 	return must(g, err)
 }
 
-// These files were written by the first version of the format, and must verify for good.
+// These files were written by release d18e16c, and must verify for good. The command's tests try them all.
 func TestStoredProofsStillVerify(t *testing.T) {
 	for file, want := range map[string]string{"edge-global": "27.5", "edge-targets": "61.5", "vertex-global": "10"} {
 		claim, err := rootcut.Verify(t.Context(), water(), bytes.NewReader(must(os.ReadFile("testdata/proofs/v1/"+file+".proof"))))
@@ -128,8 +129,8 @@ func mutate(rng *rand.Rand, lines []string) string {
 
 func FuzzVerify(f *testing.F) {
 	g := water()
-	for _, file := range must(os.ReadDir("testdata/proofs/v1")) {
-		f.Add(must(os.ReadFile("testdata/proofs/v1/" + file.Name())))
+	for _, file := range must(filepath.Glob("testdata/proofs/v1/*.proof")) {
+		f.Add(must(os.ReadFile(file)))
 	}
 	f.Fuzz(func(t *testing.T, proof []byte) {
 		c, err := rootcut.Verify(t.Context(), g, bytes.NewReader(proof))

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -120,5 +121,16 @@ func checkCases(t *testing.T, dir string) {
 				}
 			}
 		}
+	}
+}
+
+func TestHelpFitsOneScreenAndVersionNamesTheBuild(t *testing.T) {
+	help, err := exec.CommandContext(t.Context(), "rootcut", "--help").Output()
+	if lines := bytes.Count(help, []byte("\n")); err != nil || lines > 24 {
+		t.Errorf("%v: the help has %d lines", err, lines)
+	}
+	version, err := exec.CommandContext(t.Context(), "rootcut", "--version").Output()
+	if err != nil || !bytes.Contains(version, []byte(runtime.Version())) {
+		t.Errorf("%v: the version is %s", err, version)
 	}
 }

@@ -81,6 +81,7 @@ func TestPagesInChromium(t *testing.T) {
 	}
 	dense := family("dense", 1_000_000)
 	dense.Options.Roots = nil
+	flow, _, _ := awkwardAnswers(t)
 	cases := []struct {
 		page []byte
 		want inspection
@@ -88,6 +89,7 @@ func TestPagesInChromium(t *testing.T) {
 		{written(t, cutOf(t, awkwardRun(t, false)).WriteHTML), inspection{Text: awkward[0], Boxes: 13, Rows: 11}},
 		{written(t, cutOf(t, awkwardRun(t, true)).WriteHTML), inspection{Text: "Losing 11 vertices of total weight 11", Boxes: 13, Rows: 11}},
 		{written(t, weakOf(t, awkwardRun(t, false), 0).WriteHTML), inspection{Text: awkward[1], Boxes: 13, Points: 2, Rows: 11 + 12}},
+		{written(t, flow.WriteHTML), inspection{Text: "fills 11 arcs", Boxes: 13, Rows: 22}},
 		{written(t, cutOf(t, dense).WriteHTML), inspection{Text: "Losing 90,000 arcs", Boxes: 24, Rows: pageRows}},
 		{written(t, weakOf(t, family("random", 1_000_000), 5000).WriteHTML), inspection{Text: "The 4,900 heaviest", Boxes: 12, Points: 10, Rows: pageRows}},
 	}

@@ -3,6 +3,7 @@ package report
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"io"
 	"os/exec"
 	"slices"
@@ -49,6 +50,21 @@ func weakOf(t *testing.T, r Run, top int) *Weak {
 	return w
 }
 
+// awkwardAnswers returns a flow, a packing and a separation with every awkward name.
+func awkwardAnswers(t *testing.T) (*Flow, *Packing, *Separation) {
+	r := awkwardRun(t, false)
+	end, _ := r.Graph.Lookup("end")
+	pair := r
+	pair.Options.Targets = []int{end}
+	flow, err1 := rootcut.MaxFlow(t.Context(), r.Graph, rootcut.FlowOptions{Roots: []int{0}, Targets: []int{end}})
+	trees, err2 := rootcut.PackTrees(t.Context(), r.Graph, rootcut.PackOptions{Roots: []int{0}})
+	cuts, err3 := rootcut.Separate(t.Context(), r.Graph, rootcut.SeparateOptions{Roots: []int{0}, Below: rootcut.Int(2000)})
+	if err := errors.Join(err1, err2, err3); err != nil {
+		t.Fatal(err)
+	}
+	return &Flow{Run: pair, Flow: flow}, &Packing{Run: r, Packing: trees}, &Separation{Run: r, Cuts: cuts, Below: rootcut.Int(2000)}
+}
+
 // awkwardRun has every awkward name on the minimum cut.
 func awkwardRun(t *testing.T, vertex bool) Run {
 	var b rootcut.Builder
@@ -74,7 +90,8 @@ func written(t *testing.T, write func(io.Writer) error) []byte {
 
 func TestTextHasNoControlCharacters(t *testing.T) {
 	r := awkwardRun(t, false)
-	for _, write := range []func(io.Writer) error{cutOf(t, r).WriteText, weakOf(t, r, 0).WriteText} {
+	flow, trees, cuts := awkwardAnswers(t)
+	for _, write := range []func(io.Writer) error{cutOf(t, r).WriteText, weakOf(t, r, 0).WriteText, flow.WriteText, trees.WriteText, cuts.WriteText} {
 		text := string(written(t, write))
 		if strings.ContainsAny(text, "\x1b\u202e") || !strings.Contains(text, `\u202eturned`) || len(text) > 5000 {
 			t.Errorf("the text is\n%s", text)
@@ -95,8 +112,9 @@ func TestJSONKeepsNamesWhole(t *testing.T) {
 }
 
 func TestDOTReadsBack(t *testing.T) {
-	for _, vertex := range []bool{false, true} {
-		dot := written(t, cutOf(t, awkwardRun(t, vertex)).WriteDOT)
+	flow, _, _ := awkwardAnswers(t)
+	for _, write := range []func(io.Writer) error{cutOf(t, awkwardRun(t, false)).WriteDOT, cutOf(t, awkwardRun(t, true)).WriteDOT, flow.WriteDOT} {
+		dot := written(t, write)
 		g, _, err := graphio.Read(bytes.NewReader(dot), "cut.dot", graphio.Options{Unweighted: true})
 		if err != nil || g.NumVertices() != len(awkward)+2 || g.NumArcs() != 2*len(awkward) {
 			t.Errorf("%v: %s from\n%s", err, Size(g), dot)
@@ -144,5 +162,12 @@ func TestAxesHoldTheirValues(t *testing.T) {
 				t.Errorf("of %v, %v is at %d, with %d ticks", values, v, at, ticks)
 			}
 		}
+	}
+}
+
+func TestChartLabelsItsPoints(t *testing.T) {
+	c := weakOf(t, awkwardRun(t, false), 0).chart()
+	if len(c.Labels) != len(c.Points) || c.Labels[0].Text != "#1 end" {
+		t.Errorf("%d points have the labels %+v", len(c.Points), c.Labels)
 	}
 }
