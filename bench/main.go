@@ -1,10 +1,10 @@
 // Bench runs rootcut and its peers side by side, fails if a value differs, and prints
 // the tables of docs/benchmarks.md. Run it from the top of the checkout, on an idle machine:
 //
-//	go run ./bench [-arcs N] [TABLE...]
+//	go run ./bench [-arcs N] [-only PATTERN] [TABLE...]
 //	go run ./bench generate FAMILY ARCS > FILE
 //
-// It needs g++ and LEMON (Debian: liblemon-dev), and for one table python3-igraph.
+// The peers need the Debian packages that docs/benchmarks.md lists.
 package main
 
 import (
@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"regexp"
 	"strconv"
 
 	"github.com/rootcut/rootcut/bench/families"
@@ -20,6 +21,8 @@ import (
 
 var (
 	arcsFlag   = flag.Int("arcs", 1_000_000, "the size that the tables are built around")
+	onlyFlag   = flag.String("only", "", "a regular expression for the families to run")
+	realFlag   = flag.String("real", "../shared/data/real", "the folder with the public networks")
 	pythonFlag = flag.String("python", "/usr/bin/python3", "the Python that has igraph")
 )
 
@@ -27,8 +30,13 @@ var tables = []struct {
 	name, about string
 	print       func(*bench)
 }{
-	{"families", "the eleven families against LEMON (the default)", (*bench).families},
+	{"families", "global edge cuts against the release and LEMON (the default)", (*bench).families},
 	{"shapes", "graphs made to defeat the solver, against LEMON", (*bench).shapes},
+	{"symmetric", "undirected graphs against LEMON's NagamochiIbaraki", (*bench).symmetric},
+	{"st", "s-t cuts against the fastest of five peers", (*bench).st},
+	{"vertex", "vertex cuts in E, their growth and their memory", (*bench).vertex},
+	{"weak", "weak spots in E, and on real networks", (*bench).weak},
+	{"answers", "lists of cuts, flows and trees", (*bench).answers},
 	{"pairs", "vertex cuts against one LEMON flow for each pair", (*bench).pairs},
 	{"igraph", "the eleven families against igraph", (*bench).igraph},
 	{"sampling", "where an epsilon pays, and where not", (*bench).sampling},
@@ -102,10 +110,9 @@ func run(names []string) (err error) {
 			err = f
 		}
 	}()
-	b := newBench(dir, *arcsFlag)
+	b := &bench{dir: dir, arcs: *arcsFlag, only: must(regexp.Compile(*onlyFlag))}
 	for _, table := range chosen {
 		table(b)
-		fmt.Println()
 	}
 	return nil
 }

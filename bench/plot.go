@@ -33,7 +33,7 @@ func (b *bench) plot() {
 		points := map[string]string{}
 		for _, arcs := range []int{b.arcs / 100, b.arcs * 3 / 100, b.arcs / 10, b.arcs * 3 / 10, b.arcs, 3 * b.arcs, 10 * b.arcs} {
 			file := b.graph(f.Name, arcs)
-			results := map[string]result{ourColour: b.ours(3, line("edge", file)())[0]}
+			results := map[string]result{ourColour: measure(3, b.ours("edge", file))[0]}
 			if arcs < b.arcs {
 				results[lemonColour] = b.lemon(file)
 				agree(f.Name, results[lemonColour], results[ourColour])

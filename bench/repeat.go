@@ -37,34 +37,34 @@ func (b *bench) repeat() {
 		path := filepath.Join(b.dir, "weights")
 		check(os.WriteFile(path, []byte(file.String()), 0o600))
 
-		var lemon, whole, floats []result
-		for range 5 {
-			lemon = append(lemon, peer(time.Hour, b.driver("lemon_repeat"), path))
-			whole = append(whole, solveEach(g, weights, rootcut.Int, 1))
-			// Dividing by a number with no short reciprocal gives floats with all their digits.
-			const divisor = 999_983
-			floats = append(floats, solveEach(g, weights, func(w int64) rootcut.Weight { return rootcut.Float(float64(w) / divisor) }, divisor))
-		}
-		l, w, x := median(lemon), median(whole), median(floats)
+		// Dividing by a number with no short reciprocal gives floats with all their digits.
+		const divisor = 999_983
+		r := inTurns(5,
+			func() result { return peer(time.Hour, b.driver("lemon_repeat"), path) },
+			func() result { return solveEach(g, weights, rootcut.Int, g.WithArcWeights, 1) },
+			func() result {
+				return solveEach(g, weights, func(w int64) float64 { return float64(w) / divisor }, g.WithArcFloats, divisor)
+			})
+		l, w, x := r[0], r[1], r[2]
 		agree(c.family, l, w)
 		agree(c.family, l, x)
 		each := func(r result) seconds { return seconds(r.solve / rounds * 1e6) }
 		t.row(c.family, g.NumArcs(), each(l), each(w), versus(l, w), each(x), versus(l, x))
 	}
-	t.mean()
+	t.sumUp()
 }
 
 // solveEach times the global edge cut under each weighting on one thread, making the weights included.
 // Its value is the sum of the cuts, each times scale.
-func solveEach(g *rootcut.Graph, all []int64, convert func(int64) rootcut.Weight, scale float64) result {
+func solveEach[W any](g *rootcut.Graph, all []int64, convert func(int64) W, weigh func([]W) (*rootcut.Graph, error), scale float64) result {
 	var solver rootcut.Solver
 	var sum int64
-	weights, start := make([]rootcut.Weight, g.NumArcs()), time.Now()
+	weights, start := make([]W, g.NumArcs()), time.Now()
 	for ; len(all) > 0; all = all[len(weights):] {
 		for i := range weights {
 			weights[i] = convert(all[i])
 		}
-		cut := must(solver.EdgeCut(context.Background(), must(g.WithArcWeights(weights)), rootcut.Options{Threads: 1}))
+		cut := must(solver.EdgeCut(context.Background(), must(weigh(weights)), rootcut.Options{Threads: 1}))
 		sum += int64(cut.Value.Float64()*scale + 0.5)
 	}
 	return result{value: strconv.FormatInt(sum, 10), solve: time.Since(start).Seconds()}

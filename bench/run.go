@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -13,66 +12,27 @@ import (
 	"time"
 )
 
-// A bench builds and runs the programs that are compared.
-type bench struct {
-	dir     string
-	arcs    int
-	rootcut string
-}
-
-func newBench(dir string, arcs int) *bench {
-	b := &bench{dir, arcs, filepath.Join(dir, "rootcut")}
-	build("go", "build", "-o", b.rootcut, "./cmd/rootcut")
-	return b
-}
-
-func build(name string, args ...string) {
-	if out, err := exec.Command(name, args...).CombinedOutput(); err != nil {
-		check(fmt.Errorf("%s: %w\n%srun this from the top of the checkout, with g++ and LEMON (Debian: liblemon-dev) installed", name, err, out))
-	}
-}
-
-// driver returns the path of a LEMON driver, which it builds on first use.
-func (b *bench) driver(name string) string {
-	path := filepath.Join(b.dir, name)
-	if _, err := os.Stat(path); err != nil {
-		build("g++", "-std=c++17", "-O3", "-march=native", "-DNDEBUG", "-w", "-o", path, "bench/peers/"+name+".cc")
-	}
-	return path
-}
-
-// graph writes a graph over the last one. Another process makes it, because a child's
-// peak memory is reported as at least its parent's.
-func (b *bench) graph(family string, arcs int) string {
-	f := must(os.Create(filepath.Join(b.dir, "graph.gr")))
-	cmd := exec.Command(must(os.Executable()), "generate", family, strconv.Itoa(arcs))
-	cmd.Stdout, cmd.Stderr = f, os.Stderr
-	check(cmd.Run())
-	check(f.Sync()) // so that writing it back does not disturb a measurement
-	check(f.Close())
-	return f.Name()
-}
-
 // A result is one run. Its value is "" if it ran out of time.
 type result struct {
 	value             string
-	read, solve, wall float64 // seconds
+	read, solve, wall float64 // seconds; a peer reads or builds its graph, and wall is the whole process
 	bytes             int64   // peak memory
 	arcs              int
 }
 
-// peer runs a driver, which prints its value, perhaps its reading time, and its solving time.
+// peer runs a driver, which prints its value, perhaps the time to prepare, and its solving time.
 func peer(limit time.Duration, name string, args ...string) result {
 	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
 	cmd := exec.CommandContext(ctx, name, args...)
 	cmd.Stderr = os.Stderr
+	start := time.Now()
 	out, err := cmd.Output()
 	if ctx.Err() != nil {
 		return result{solve: limit.Seconds()}
 	}
 	fields := strings.Fields(string(must(out, err)))
-	r := result{value: fields[0], solve: must(strconv.ParseFloat(fields[len(fields)-1], 64))}
+	r := result{value: fields[0], wall: time.Since(start).Seconds(), solve: must(strconv.ParseFloat(fields[len(fields)-1], 64))}
 	if len(fields) == 3 {
 		r.read = must(strconv.ParseFloat(fields[1], 64))
 	}
@@ -93,7 +53,7 @@ func (e *ends) Write(p []byte) (int, error) {
 }
 
 func (e *ends) field(name string) string {
-	found := regexp.MustCompile(`"` + name + `": ([\d.e+-]+)`).FindSubmatch(slices.Concat(e.start, e.end))
+	found := regexp.MustCompile(`"` + name + `": ([\d.e+-]+|null|\[\])`).FindSubmatch(slices.Concat(e.start, e.end))
 	if found == nil {
 		check(fmt.Errorf("no %s in %.200s", name, e.start))
 	}
@@ -103,35 +63,49 @@ func (e *ends) field(name string) string {
 // stoppedEarly is rootcut's exit status after a --timeout.
 const stoppedEarly = 3
 
-// once runs rootcut.
-func (b *bench) once(args ...string) result {
+// A command is a command line of rootcut's, with the program first.
+type command []string
+
+func (c command) with(flags ...string) command { return slices.Concat(c, flags) }
+
+func (c command) once() result {
 	var out ends
-	cmd := exec.Command(b.rootcut, append(args, "--json")...)
-	cmd.Stdout, cmd.Stderr = &out, os.Stderr
+	cmd := exec.Command(c[0], c.with("--json")[1:]...)
+	var errors strings.Builder
+	cmd.Stdout, cmd.Stderr = &out, &errors
 	start := time.Now()
 	err := cmd.Run()
 	wall := time.Since(start).Seconds()
 	if err != nil && cmd.ProcessState.ExitCode() == stoppedEarly {
 		return result{}
+	} else if err != nil {
+		check(fmt.Errorf("%v: %w\n%s", c[1:], err, &errors))
 	}
-	check(err)
 	seconds := func(name string) float64 { return must(strconv.ParseFloat(out.field(name), 64)) }
-	return result{out.field("value"), seconds("read"), seconds("solve"), wall, peakMemory(cmd.ProcessState), must(strconv.Atoi(out.field("arcs")))}
+	return result{out.field("(?:value|cuts)"), seconds("read"), seconds("solve"), wall, peakMemory(cmd.ProcessState), must(strconv.Atoi(out.field("arcs")))}
 }
 
-// ours runs each command line in turn, for several rounds, and returns the medians.
-func (b *bench) ours(rounds int, lines ...[]string) []result {
-	all := make([][]result, len(lines))
+// inTurns makes each run in turn, for several rounds, and returns the medians. So a drift in the machine's speed affects all.
+func inTurns(rounds int, runs ...func() result) []result {
+	all := make([][]result, len(runs))
 	for range rounds {
-		for i, args := range lines {
-			all[i] = append(all[i], b.once(args...))
+		for i, run := range runs {
+			all[i] = append(all[i], run())
 		}
 	}
 	var medians []result
-	for _, runs := range all {
-		medians = append(medians, median(runs))
+	for _, results := range all {
+		medians = append(medians, median(results))
 	}
 	return medians
+}
+
+func measure(rounds int, commands ...command) []result {
+	var runs []func() result
+	for _, c := range commands {
+		runs = append(runs, c.once)
+	}
+	return inTurns(rounds, runs...)
 }
 
 // median returns the median of each time, and the largest memory. The values must agree.

@@ -6,17 +6,16 @@ import (
 )
 
 // Dense is graphs with about a quarter of all possible arcs, and so of high vertex connectivity.
-// With m arcs each has 2√m vertices.
 var Dense = []Family{
 	// A random digraph.
 	{Name: "quarter", add: func(g *generator, m int) int {
-		n := denseVertices(m)
+		n := DenseVertices(m)
 		g.cycles(0, n, n/4, 900, 1100)
 		return n
 	}},
 	// Random points on a sphere, linked if they are under 60° apart.
 	{Name: "sphere", add: func(g *generator, m int) int {
-		points := make([][3]float64, denseVertices(m))
+		points := make([][3]float64, DenseVertices(m))
 		for v := range points {
 			z, angle := 2*g.Float64()-1, 2*math.Pi*g.Float64()
 			p := [3]float64{math.Sqrt(1-z*z) * math.Cos(angle), math.Sqrt(1-z*z) * math.Sin(angle), z}
@@ -30,11 +29,11 @@ var Dense = []Family{
 		return len(points)
 	}},
 	// A ring in which each vertex is linked to an eighth of the others on either side.
-	{Name: "thick-ring", add: func(g *generator, m int) int { n := denseVertices(m); return g.band(n, n/8) }},
+	{Name: "thick-ring", add: func(g *generator, m int) int { n := DenseVertices(m); return g.band(n, n/8) }},
 	// Two random halves that only a twentieth of the vertices join.
-	{Name: "narrow-waist", add: func(g *generator, m int) int { n := denseVertices(m); return g.waist(n, n/20, 0.45) }},
+	{Name: "narrow-waist", add: func(g *generator, m int) int { n := DenseVertices(m); return g.waist(n, n/20, 0.45) }},
 	// A separator that holds a fifth of the vertices, and is barely lighter than any neighbourhood.
-	{Name: "wide-waist", add: func(g *generator, m int) int { n := denseVertices(m); return g.waist(n, n/5, 0.39) }},
+	{Name: "wide-waist", add: func(g *generator, m int) int { n := DenseVertices(m); return g.waist(n, n/5, 0.39) }},
 }
 
 // Connected is sparse graphs of high vertex connectivity.
@@ -117,7 +116,8 @@ var Connected = []Family{
 	}},
 }
 
-func denseVertices(m int) int { return 2 * int(math.Sqrt(float64(m))) }
+// DenseVertices returns the number of vertices that the [Dense] families have for m arcs.
+func DenseVertices(m int) int { return 2 * int(math.Sqrt(float64(m))) }
 
 // band links each vertex of a ring to those within a reach.
 func (g *generator) band(n, reach int) int {
