@@ -37,6 +37,18 @@ func checkFlow(g *rootcut.Graph, o rootcut.FlowOptions, f *rootcut.Flow, vertexL
 			}
 		}
 	}
+	for v, x := range through {
+		if (o.Vertex || o.Mixed) && x.Cmp(vertexLimit(v)) > 0 {
+			return fmt.Errorf("vertex %d carries %v", v, x)
+		}
+	}
+	if total != f.Value && !f.Value.IsInf() {
+		return fmt.Errorf("the paths carry %v of %v", total, f.Value)
+	}
+	return checkArcFlows(g, o, f, onArcs)
+}
+
+func checkArcFlows(g *rootcut.Graph, o rootcut.FlowOptions, f *rootcut.Flow, onArcs []rootcut.Weight) error {
 	used := digraph.Shape{Vertices: g.NumVertices()}
 	for a := range g.Arcs() {
 		if x := f.On(a.Index); x != onArcs[a.Index] || (!o.Vertex || o.Mixed) && x.Cmp(a.Weight) > 0 || a.From == a.To && x != rootcut.Int(0) {
@@ -45,13 +57,8 @@ func checkFlow(g *rootcut.Graph, o rootcut.FlowOptions, f *rootcut.Flow, vertexL
 			used.Add(int32(a.From), int32(a.To))
 		}
 	}
-	for v, x := range through {
-		if (o.Vertex || o.Mixed) && x.Cmp(vertexLimit(v)) > 0 {
-			return fmt.Errorf("vertex %d carries %v", v, x)
-		}
-	}
-	if _, sizes := used.Components(nil); slices.Max(sizes) > 1 || total != f.Value && !f.Value.IsInf() {
-		return fmt.Errorf("the flow has a cycle, or its paths carry %v of %v", total, f.Value)
+	if _, sizes := used.Components(nil); slices.Max(sizes) > 1 {
+		return errors.New("the flow has a cycle")
 	}
 	return nil
 }
@@ -114,7 +121,8 @@ func checkPacking(g *rootcut.Graph, o rootcut.PackOptions, p *rootcut.Packing, w
 			}
 		}
 		for v := range g.NumVertices() {
-			for steps, ok := 0, true; !slices.Contains(o.Roots, v); steps++ {
+			for steps := 0; !slices.Contains(o.Roots, v); steps++ {
+				var ok bool
 				if v, ok = parents[v]; !ok || steps > len(parents) || len(parents) != len(tree.Arcs) {
 					return fmt.Errorf("%+v is no spanning tree", tree)
 				}

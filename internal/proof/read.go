@@ -153,11 +153,12 @@ func (r *Reader) claim(names *digraph.Names) (*Claim, error) {
 		if !ok { // the first release left the entities in the names of Pajek files as they were
 			v, ok = names.Lookup(html.UnescapeString(name))
 		}
-		if !ok {
+		switch {
+		case !ok:
 			r.fail("the graph has no vertex %.80q", name)
-		} else if seen[v] {
+		case seen[v]:
 			r.fail("vertex %.80q is listed twice", name)
-		} else {
+		default:
 			seen[v], c.Sides[v], r.ids = true, Side(side), append(r.ids, int32(v))
 		}
 	}

@@ -92,11 +92,25 @@ func (r *search) run() error {
 		r.lower = decimal.Inf()
 		return nil
 	}
+	if r.start(); r.stopped {
+		return nil
+	}
+	if err := r.refine(q.Weights(g)); err != nil {
+		return err
+	}
+	if r.answered() || r.value().IsZero() {
+		r.lower, r.failure, r.evidence = decimal.Decimal{}, 0, evidence{}
+	}
+	return nil
+}
+
+// start finds the best cut that needs no search, and builds the network meanwhile.
+func (r *search) start() {
 	var answered atomic.Bool
 	building := r.in
 	building.Stopped = func() bool { return answered.Load() || r.in.Stopped() }
 	parallel.Both(r.in.Threads, func() {
-		r.best = query.Start(g, q, r.in.Stopped)
+		r.best = query.Start(r.in.Graph, r.in.Query, r.in.Stopped)
 		answered.Store(r.answered())
 	}, func() {
 		if !r.byOneFlow() {
@@ -104,12 +118,12 @@ func (r *search) run() error {
 		}
 	})
 	// A start that was cut short may not be the one that an undisturbed search would return.
-	if r.stopped = r.in.Stopped(); r.stopped {
-		return nil
-	}
+	r.stopped = r.in.Stopped()
 	r.in.Network, r.in.First = building.Network, !r.atLeast.IsZero()
+}
 
-	weights := q.Weights(g)
+// refine solves in the unit that the best cut allows, until that unit is exact or can get no finer.
+func (r *search) refine(weights *decimal.Column) error {
 	var last units.Scale
 	for !r.answered() && !r.stopped {
 		bound := r.bound(weights)
@@ -133,12 +147,7 @@ func (r *search) run() error {
 	// A minimum that just fits in whole units may be hidden by a best cut that just does not.
 	if widest := (units.Bound{Weight: decimal.Int(flow.MaxTarget)}); last.Rounded && weights.Whole() && r.in.Epsilon == 0 &&
 		!r.answered() && !r.stopped && widest.Admits(r.lower) && widest.Weight.Less(r.value()) {
-		if err := r.solve(units.NewScale(weights, widest, nil), widest); err != nil {
-			return err
-		}
-	}
-	if r.answered() || r.value().IsZero() {
-		r.lower, r.failure, r.evidence = decimal.Decimal{}, 0, evidence{}
+		return r.solve(units.NewScale(weights, widest, nil), widest)
 	}
 	return nil
 }

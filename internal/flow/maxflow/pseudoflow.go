@@ -231,7 +231,8 @@ func (f *forest[A]) push(v int32, x uint64) {
 
 // strand takes a tree above an empty label out of the flow.
 func (f *forest[A]) strand(root int32) {
-	for stack := append(f.queue[:0], root); len(stack) > 0; f.Work++ {
+	f.queue = append(f.queue[:0], root)
+	for stack := f.queue; len(stack) > 0; f.Work++ {
 		v := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		f.buckets[f.labels[v]].count--

@@ -128,7 +128,7 @@ func (t *trees[A]) augment(bridge int32) {
 		}
 	}
 	t.paths++
-	for i := 0; i < len(t.orphans); i++ {
+	for i := 0; i < len(t.orphans); i++ { //nolint:intrange // adopting makes more orphans
 		t.adopt(t.orphans[i])
 	}
 	t.orphans = t.orphans[:0]
