@@ -12,28 +12,32 @@ import (
 )
 
 // flowCodes are the peers for s-t cuts, with the one that most often wins first.
-var flowCodes = []string{"lemon", "bk", "boost-pr", "boost-bk", "igraph"}
+var flowCodes = []string{"igraph", "bk", "lemon", "boost-pr", "boost-bk"}
 
 // race finds the fastest of the codes on their file, and runs it in turns with our command.
 // It returns the cells of a row: the code, its time and its building, our time, and our leads on all threads and on one.
 func (b *bench) race(name string, ours command, file string, codes ...string) []any {
 	driver, fastest, first := b.driver("flows"), "", ours.once()
-	limit := 5 + 10*first.wall
+	limit := 2 + 10*first.solve
 	run := func(code string) result { return peer(time.Duration(limit*float64(time.Second)), driver, code, file) }
-	best := result{solve: limit}
+	best := result{solve: limit - 1} // reading takes a peer under a second
 	for _, code := range codes {
 		if r := run(code); r.value != "" {
-			if agree(name+" by "+code, r, first); r.solve < best.solve {
-				fastest, best, limit = code, r, 0.5+1.5*r.wall
+			if agree(name+" by "+code, r, first); fastest == "" || r.solve < best.solve {
+				fastest, best, limit = code, r, 0.1+1.2*r.wall
 			}
 		}
 	}
 	if fastest == "" {
-		r := measure(5, ours, ours.with("--threads", "1"))
+		r := measure(3, ours, ours.with("--threads", "1"))
 		return []any{"all stopped", "", "", seconds(r[0].solve), versus(best, r[0]), versus(best, r[1])}
 	}
 	limit *= 100
-	r := inTurns(5, func() result { return run(fastest) }, ours.once, ours.with("--threads", "1").once)
+	rounds := 5
+	if best.solve > 1 {
+		rounds = 1
+	}
+	r := inTurns(rounds, func() result { return run(fastest) }, ours.once, ours.with("--threads", "1").once)
 	agree(name, r[0], r[2])
 	return []any{fastest, seconds(r[0].solve), seconds(r[0].read), seconds(r[1].solve), versus(r[0], r[1]).atLeast(1), versus(r[0], r[2])}
 }
