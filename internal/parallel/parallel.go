@@ -2,6 +2,8 @@
 package parallel
 
 import (
+	"fmt"
+	"runtime/debug"
 	"sync"
 	"sync/atomic"
 )
@@ -21,7 +23,7 @@ func Do(threads, jobs int, do func(worker, job int)) {
 			do(worker, job)
 		}
 	}
-	var others sync.WaitGroup
+	var others Group
 	for worker := 1; worker < min(threads, jobs); worker++ {
 		others.Go(func() { work(worker) })
 	}
@@ -32,4 +34,31 @@ func Do(threads, jobs int, do func(worker, job int)) {
 // Both runs f and g, at once if threads allows.
 func Both(threads int, f, g func()) {
 	Do(threads, 2, func(_, job int) { [...]func(){f, g}[job]() })
+}
+
+// A Group is like a [sync.WaitGroup], but hands a panic on to the goroutine that waits.
+// Nobody could recover it where it happened, so it would end the caller's program.
+type Group struct {
+	running sync.WaitGroup
+	first   atomic.Pointer[string]
+}
+
+// Go calls f in a new goroutine.
+func (g *Group) Go(f func()) {
+	g.running.Go(func() {
+		defer func() {
+			if cause := recover(); cause != nil {
+				g.first.CompareAndSwap(nil, new(fmt.Sprintf("%v\n\n%s", cause, debug.Stack())))
+			}
+		}()
+		f()
+	})
+}
+
+// Wait waits for all the calls, and then panics if one of them did.
+func (g *Group) Wait() {
+	g.running.Wait()
+	if cause := g.first.Load(); cause != nil {
+		panic(*cause)
+	}
 }

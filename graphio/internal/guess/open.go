@@ -9,7 +9,6 @@ import (
 	"io"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/rootcut/rootcut/graphio/internal/draft"
 	"github.com/rootcut/rootcut/graphio/internal/formats"
@@ -17,6 +16,7 @@ import (
 	"github.com/rootcut/rootcut/graphio/internal/text"
 	"github.com/rootcut/rootcut/graphio/internal/unpack"
 	"github.com/rootcut/rootcut/graphio/internal/words"
+	"github.com/rootcut/rootcut/internal/parallel"
 )
 
 // WithText sets r.In to the text of a file, and calls read.
@@ -59,8 +59,11 @@ func withSheet(r *draft.Reading, file *unpack.File, read func(*draft.Reading) er
 	r.FromSheet = true
 	r.Note("sheet %s", message.Quote(sheet.Name))
 	csv, to := io.Pipe()
-	var writer sync.WaitGroup
-	writer.Go(func() { to.CloseWithError(book.WriteCSV(to, sheet, cmp.Or(r.Mark, '.'))) })
+	var writer parallel.Group
+	writer.Go(func() {
+		defer to.Close() // so that a panic does not leave the reader waiting
+		to.CloseWithError(book.WriteCSV(to, sheet, cmp.Or(r.Mark, '.')))
+	})
 	err = withDecoded(r, file.Part(csv), "utf-8", read)
 	csv.Close()
 	writer.Wait()

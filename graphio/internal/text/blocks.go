@@ -9,6 +9,7 @@ import (
 
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/graphio/internal/unpack"
+	"github.com/rootcut/rootcut/internal/parallel"
 )
 
 // MaxRecord is the most bytes that a record of several lines may be sure to hold.
@@ -49,7 +50,7 @@ func (r *Reader) Parse(threads int, newWorker func() Worker) error {
 	for done := 0; (threads == 1 || done < 2) && p.step(&first, false); done++ {
 		continue
 	}
-	var others sync.WaitGroup
+	var others parallel.Group
 	for i := 1; i < min(threads, maxWorkers) && !p.stopped.Load(); i++ {
 		own := lane{Worker: newWorker()}
 		others.Go(func() { p.run(&own) })
@@ -89,8 +90,13 @@ func (p *pipeline) run(l *lane) {
 // step reads, parses and merges one block, and reports whether there may be another.
 func (p *pipeline) step(l *lane, guess bool) bool {
 	p.reading.Lock()
+	locked := true
+	defer func() {
+		if locked { // also after a panic, which must not leave the other lanes waiting
+			p.reading.Unlock()
+		}
+	}()
 	if p.stopped.Load() {
-		p.reading.Unlock()
 		return false
 	}
 	block, readErr := p.reader.block(l.buf)
@@ -98,9 +104,9 @@ func (p *pipeline) step(l *lane, guess bool) bool {
 		p.stopped.Store(true)
 	}
 	mine, next := p.turn, make(chan struct{})
-	p.turn = next
+	p.turn, locked = next, false
 	p.reading.Unlock()
-	defer close(next)
+	defer func() { <-mine; close(next) }() // in turn, even after a panic
 
 	var rest Block
 	var err error

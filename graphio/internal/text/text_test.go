@@ -2,6 +2,7 @@ package text
 
 import (
 	"math/rand/v2"
+	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -51,4 +52,36 @@ func TestCleanInAnyChunks(t *testing.T) {
 			}
 		}
 	}
+}
+
+// A faultyWorker that is not the caller's own panics, and the caller's waits for that.
+type faultyWorker struct {
+	own     bool
+	blocks  int
+	failing chan struct{}
+}
+
+func (w *faultyWorker) Parse(Block) (Block, error) {
+	if !w.own {
+		close(w.failing)
+		panic("out of range")
+	}
+	if w.blocks++; w.blocks > 2 { // the first two are parsed alone
+		<-w.failing
+	}
+	return Block{}, nil
+}
+
+func (*faultyWorker) Merge() error { return nil }
+
+func TestCallerCanRecoverFromAWorkersPanic(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	defer func() {
+		if cause, _ := recover().(string); !strings.HasPrefix(cause, "out of range") {
+			t.Errorf("recovered %q", cause)
+		}
+	}()
+	r, failing, workers := OpenHead([]byte(strings.Repeat("a b\n", 4<<20))), make(chan struct{}), 0
+	err := r.Parse(2, func() Worker { workers++; return &faultyWorker{own: workers == 1, failing: failing} })
+	t.Errorf("Parse returned %v", err)
 }
