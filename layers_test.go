@@ -14,6 +14,7 @@ const module = "github.com/rootcut/rootcut"
 // docs/architecture.md draws them.
 var layers = []string{
 	"bench capi cmd/rootcut",
+	"capi/internal/job",
 	"cmd/rootcut/internal/report",
 	"cmd/rootcut/internal/atomicfile cmd/rootcut/internal/suggest",
 	"graphio gonumgraph",

@@ -1,0 +1,235 @@
+// Package job is the C interface without cgo: it carries out the library's calls by name, with
+// named inputs and outputs. rootcut.h says what each method of a [Handle] does, and docs/c.md
+// what each operation does.
+//
+// A job copies its inputs, so it can be freed while its goroutine is still winding down.
+package job
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+	"sync"
+	"sync/atomic"
+	"time"
+	"unsafe"
+)
+
+// A Handle stands for a job. None is 0, and none is used twice.
+type Handle uint64
+
+var (
+	jobs       sync.Map // from Handle to *job
+	lastHandle atomic.Uint64
+)
+
+type job struct {
+	ctx    context.Context
+	cancel context.CancelFunc
+	done   chan struct{} // closed once out and err are final
+	out    outputs
+	err    error
+
+	mu        sync.Mutex
+	operation operation
+	in        *inputs // nil once the job has started
+	lent      map[loan]array
+	pinner    runtime.Pinner // holds what is lent
+	freed     bool
+}
+
+// A loan is an output in one type or, with no type, an error message.
+type loan struct {
+	name string
+	t    Type
+}
+
+func (h Handle) job() *job {
+	found, _ := jobs.Load(h)
+	j, _ := found.(*job)
+	return j
+}
+
+// New makes a job.
+func New(name string, base Handle) Handle {
+	j := &job{done: make(chan struct{}), operation: operations[name], in: &inputs{operation: name, given: map[string]any{}}, lent: map[loan]array{}}
+	j.ctx, j.cancel = context.WithCancel(context.Background())
+	switch b := base.job(); {
+	case j.operation == nil:
+		j.in.fail(fmt.Errorf("there is no operation %q", name))
+	case base == 0:
+	case b == nil || !b.finished():
+		j.in.fail(errors.New("the base has been freed, or has not been run to its end"))
+	case b.err != nil:
+		j.in.fail(fmt.Errorf("the base has failed: %s", b.err.Error()))
+	default:
+		j.in.base = b.out.product
+	}
+	h := Handle(lastHandle.Add(1))
+	jobs.Store(h, j)
+	return h
+}
+
+func (j *job) finished() bool {
+	select {
+	case <-j.done:
+		return true
+	default:
+		return false
+	}
+}
+
+// Set copies an input.
+func (h Handle) Set(name string, t Type, data unsafe.Pointer, count int) {
+	j := h.job()
+	if j == nil {
+		return
+	}
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	if j.in == nil {
+		// Else a caller who changes an input and runs again would take the old answer for the new one.
+		j.operation = nil
+		return
+	}
+	j.in.fail(guarded(func() (err error) {
+		if j.in.given[name], err = (array{data, count}).copyAs(t); err != nil {
+			return fmt.Errorf("the input %q %w", name, err)
+		}
+		return nil
+	}))
+}
+
+var errSetTooLate = errors.New("an input was set after the job had started; make a new job")
+
+// outcome returns the status of a job that has started, and its error. The caller holds mu.
+func (j *job) outcome() (Status, error) {
+	switch {
+	case !j.finished():
+		return Running, nil
+	case j.err == nil && j.operation == nil:
+		return BadInput, errSetTooLate
+	}
+	return statusOf(j.err), j.err
+}
+
+// Run starts the job if need be, and waits for it.
+func (h Handle) Run(seconds float64) Status {
+	j := h.job()
+	if j == nil {
+		return BadInput
+	}
+	j.mu.Lock()
+	op, in := j.operation, j.in
+	j.in = nil
+	j.mu.Unlock()
+
+	const longest = 1e9 // seconds that a Duration can still hold
+	var timeout <-chan time.Time
+	if seconds >= 0 && seconds < longest {
+		timer := time.NewTimer(time.Duration(seconds * float64(time.Second)))
+		defer timer.Stop()
+		timeout = timer.C
+	}
+	if in != nil {
+		go j.carryOut(op, in)
+	}
+	select {
+	case <-j.done:
+	case <-timeout:
+	}
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	status, _ := j.outcome()
+	return status
+}
+
+func (j *job) carryOut(op operation, in *inputs) {
+	defer close(j.done)
+	j.err = guarded(func() error {
+		if in.err != nil {
+			return in.err
+		}
+		work := op(j.ctx, in)
+		if err := in.check(); err != nil {
+			return err
+		}
+		return work(&j.out)
+	})
+	if j.err != nil && statusOf(j.err) != InternalError && j.ctx.Err() != nil {
+		j.err = errCancelled // a reader, for one, sees only that its file was closed
+	}
+	j.out.explain(j.err)
+}
+
+// guarded turns a panic into an error, since it would end the caller's process.
+func guarded(f func() error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%w: %v\n\n%s", errPanic, cause, debug.Stack())
+		}
+	}()
+	return f()
+}
+
+// Cancel asks the job to stop.
+func (h Handle) Cancel() {
+	if j := h.job(); j != nil {
+		j.cancel()
+	}
+}
+
+// Message lends the text of the job's error as a C string. It returns nil if there is no such job.
+func (h Handle) Message() unsafe.Pointer {
+	j := h.job()
+	if j == nil {
+		return nil
+	}
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	message := ""
+	if _, err := j.outcome(); err != nil {
+		message = err.Error()
+	}
+	return j.lend(loan{name: message}, func() array { return arrayOf([]byte(message + "\x00")) }).data
+}
+
+// Get lends an output. It returns nil if there is none of that name and type.
+func (h Handle) Get(name string, t Type) (data unsafe.Pointer, count int) {
+	j := h.job()
+	if j == nil || !j.finished() {
+		return nil, 0
+	}
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	a := j.lend(loan{name, t}, func() array { return j.out.as(name, t) })
+	return a.data, a.count
+}
+
+// lend returns memory that C may read until the job is freed. The caller holds mu.
+func (j *job) lend(key loan, create func() array) array {
+	a, ok := j.lent[key]
+	if !ok && !j.freed {
+		if a = create(); a.data != nil {
+			j.pinner.Pin(a.data)
+			j.lent[key] = a
+		}
+	}
+	return a
+}
+
+// Free cancels the job and forgets it.
+func (h Handle) Free() {
+	found, ok := jobs.LoadAndDelete(h)
+	if !ok {
+		return
+	}
+	j := found.(*job)
+	j.cancel()
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	j.pinner.Unpin()
+	j.lent, j.freed = nil, true
+}
