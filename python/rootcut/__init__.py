@@ -1,0 +1,27 @@
+"""Minimum cuts of weighted directed graphs.
+
+>>> import rootcut
+>>> cut = rootcut.edge_cut([("s", "a", 5), ("a", "t", 2), ("s", "t", 1)], root="s", target="t")
+>>> cut.value, cut.source_side, cut.sink_side
+(3, ['s', 'a'], ['t'])
+
+Each query takes a Graph, or anything that Graph takes, with Graph's keywords.
+The Go library is loaded at the first call, so importing this before a fork is safe.
+"""
+from ._errors import InputWarning, InvalidProofError, TimeLimitError, UndecidedError
+from ._graph import Graph
+from ._local import LocalCuts, Sparsifier, sparsify
+from ._queries import all_cuts, edge_cut, max_flow, mixed_cut, pack_trees, separate, verify, vertex_cut, weak_spots
+from ._results import Arc, ArcFlow, Claim, Cut, Flow, Packing, Path, Spot, Tie, Ties, Tree
+
+__all__ = [
+    "Graph",
+    "edge_cut", "vertex_cut", "mixed_cut", "all_cuts", "weak_spots", "separate", "max_flow", "pack_trees", "verify",
+    "sparsify", "LocalCuts",
+    "Arc", "ArcFlow", "Claim", "Cut", "Flow", "Packing", "Path", "Sparsifier", "Spot", "Tie", "Ties", "Tree",
+    "InputWarning", "InvalidProofError", "TimeLimitError", "UndecidedError",
+]
+
+# Pickles and tracebacks then use the public names, which will not move.
+for _name in __all__:
+    globals()[_name].__module__ = __name__

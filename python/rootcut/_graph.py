@@ -1,0 +1,263 @@
+"""Graph: the caller's data, built once in the library."""
+import dataclasses
+import functools
+import os
+import sys
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from types import EllipsisType
+from typing import Any
+
+from . import _sources, _tables
+from ._answer import Answer
+from ._choose import find_name
+from ._errors import in_keywords, warn
+from ._foreign import is_a, is_array
+from ._library import INT64, Describe, Input, Job, number_array, text_array
+from ._numbers import ABSENT, Kinds, Number, encode, option_text
+from ._results import Arc
+from ._sources import Source, Wishes
+from ._vertices import Vertex, Vertices
+
+
+@dataclasses.dataclass(frozen=True)
+class Built:
+    """A graph in the library, and what it takes to put answers in the caller's terms."""
+
+    job: Job
+    vertices: Vertices
+    num_arcs: int
+    undirected: bool = False  # the caller's edge i is the arcs 2i and 2i+1
+    arc_kinds: Kinds = Kinds.NONE
+    vertex_kinds: Kinds = Kinds.NONE
+    weight_name: Hashable = None
+    notes: tuple[str, ...] = ()
+
+    def run(self, operation: str, inputs: Mapping[str, Input], subjects: Mapping[str, Describe] = {}) -> Job:
+        job = Job(operation, self.job, inputs)
+        job.run(subjects=subjects)
+        return job
+
+    def answer(self, job: Job, vertex: bool = False, mixed: bool = False) -> Answer:
+        kinds = self.arc_kinds | self.vertex_kinds if mixed else self.vertex_kinds if vertex else self.arc_kinds
+        return Answer(job, self.vertices, self.undirected, kinds)
+
+    @functools.cached_property
+    def named(self) -> Job:
+        """The graph with names on its vertices, by which a proof knows them."""
+        return self.job if self.vertices.from_file else self.run("rename", {"names": text_array(self.vertices.names())})
+
+
+class Graph:
+    """An immutable weighted digraph, for many queries. Threads may share it.
+
+    `source` is a path, a NetworkX or igraph graph, a SciPy sparse matrix, a pandas frame, a NumPy
+    array, a tuple of arrays (tails, heads[, weights]), a list of (tail, head[, weight]), or a
+    dict from (tail, head) to weight. The graph is a copy, and does not follow changes to it.
+
+    weight: the name of a column or attribute, a weight for each arc, or None for 1 on each.
+        By default it is chosen by the command's rules.
+    vertex_weight: the name of an attribute, a dict from vertex to weight, or a list if the vertices are 0 to n-1.
+    missing_weight: the weight of an arc that has none, or has None or NaN.
+    directed: False makes each arc go both ways. True makes each row of a file or frame one arc, whatever it states.
+    vertices: all the vertices, in order, so that those without arcs count too. It labels a matrix or an igraph graph.
+    columns: (tail, head) or (tail, head, weight), in a table.
+    format: that of a file; for an array or a frame, "matrix" or "edgelist".
+    min_weight, encoding, sheet, decimal, max_expansion: the command's flags, for files only.
+    """
+
+    _built: Built
+
+    def __init__(
+        self, source: Any, *,
+        weight: str | int | Iterable[Number] | None | EllipsisType = ...,
+        vertex_weight: str | Mapping[Vertex, Number] | Iterable[Number] | None = None,
+        missing_weight: Number | None = None, directed: bool | None = None, vertices: Iterable[Vertex] | None = None,
+        columns: Sequence[Hashable] | None = None, format: str | None = None,
+        min_weight: Number | None = None, encoding: str | None = None, sheet: str | int | None = None,
+        decimal: str | None = None, max_expansion: int | None = None,
+    ) -> None:
+        if directed not in (None, True, False):
+            raise TypeError(f"directed must be True, False or None, not {directed!r}")
+        if columns is not None and (isinstance(columns, str) or len(columns) not in (2, 3)):
+            raise TypeError(f"columns must be (tail, head) or (tail, head, weight), not {columns!r}")
+        listed_weights = weight if isinstance(weight, Iterable) and not isinstance(weight, str) else None
+        attribute = vertex_weight if isinstance(vertex_weight, str) else None
+        wishes = Wishes(
+            weight if listed_weights is None else None, missing_weight, None if directed is None else bool(directed),
+            None if vertices is None else Vertices.listed(vertices), None if columns is None else tuple(columns), format,
+        )
+        for_files = {"min_weight": min_weight, "encoding": encoding, "sheet": sheet, "decimal": decimal, "max_expansion": max_expansion}
+        if isinstance(source, (str, bytes, os.PathLike)):
+            built = _read(source, wishes, {**for_files, "vertex_weight": attribute})
+            vertex_weight = None if attribute is not None else vertex_weight
+        else:
+            for keyword, value in for_files.items():
+                if value is not None:
+                    raise TypeError(f"{keyword}= applies only to files")
+            adapted = _adapt(source, wishes)
+            built = _build(adapted, wishes)
+            vertex_weight = _vertex_attribute(adapted, attribute) if attribute is not None else vertex_weight
+        self._built = _reweigh(built, listed_weights, vertex_weight, False, missing_weight)
+
+    @classmethod
+    def _of(cls, built: Built) -> "Graph":
+        graph = cls.__new__(cls)
+        graph._built = built
+        return graph
+
+    def __repr__(self) -> str:
+        weight = "" if self.weight_name is None else f", weights from {self.weight_name!r}"
+        return f"<rootcut.Graph: {len(self.vertices)} vertices, {self.num_arcs} arcs{weight}>"
+
+    @property
+    def vertices(self) -> Sequence[Vertex]:
+        """The vertices, in the order that all answers keep."""
+        return self._built.vertices.objects
+
+    @property
+    def num_arcs(self) -> int:
+        """The number of arcs, of which an undirected edge is two."""
+        return self._built.num_arcs
+
+    @property
+    def weight_name(self) -> Hashable:
+        """The column or attribute that the weights are from, or None."""
+        return self._built.weight_name
+
+    @property
+    def notes(self) -> list[str]:
+        """How a file was read."""
+        return list(self._built.notes)
+
+    def arcs(self) -> list[Arc]:
+        """Returns the arcs, in order."""
+        with self._built.run("arcs", {}) as job:
+            return self._built.answer(job).arcs()
+
+    def with_weights(
+        self, weight: Iterable[Number] | None = None, *,
+        vertex_weight: Mapping[Vertex, Number] | Iterable[Number] | None = None, rounded: bool = False,
+    ) -> "Graph":
+        """Returns the graph with other weights, in the order in which the arcs or edges were given.
+
+        The two graphs share their arcs and the solver's memory. `rounded` is quicker for floats: it keeps 15
+        digits of the largest finite weight on an arc, and rounds all to the last of those places.
+        """
+        return self._of(_reweigh(self._built, weight, vertex_weight, bool(rounded), None))
+
+    def core(self, k: int) -> "Graph":
+        """Returns what is left after repeatedly dropping each vertex with fewer than k in-neighbours or out-neighbours."""
+        return self._subgraph("core", {"k": option_text("k", k)})
+
+    def largest_scc(self) -> "Graph":
+        """Returns the largest strong component."""
+        return self._subgraph("largest_scc", {})
+
+    def _subgraph(self, operation: str, inputs: Mapping[str, Input]) -> "Graph":
+        job, old = self._built.run(operation, inputs), self._built.vertices
+        vertices = Vertices(old.at(job.wholes("original")), old.from_file)
+        return self._of(dataclasses.replace(self._built, job=job, vertices=vertices, num_arcs=job.whole("num_arcs")))
+
+    def best_connected(self, k: int = 1, *, vertex: bool = False) -> list[Vertex]:
+        """Returns up to k vertices that make good roots for edge cuts or for vertex cuts, the best first."""
+        with self._built.run("best_connected", {"k": option_text("k", k), "vertex": bool(vertex)}) as job:
+            return self._built.vertices.at(job.wholes("vertices"))
+
+
+def _adapt(source: Any, wishes: Wishes) -> Source:
+    sparse = sys.modules.get("scipy.sparse")
+    if is_a(source, "networkx", "Graph"):
+        return _sources.from_networkx(source, wishes)
+    if is_a(source, "igraph", "Graph"):
+        return _sources.from_igraph(source, wishes)
+    if sparse and sparse.issparse(source):
+        return _tables.from_sparse(source, wishes)
+    if is_a(source, "pandas", "DataFrame"):
+        return _tables.from_frame(source, wishes)
+    if is_a(source, "numpy", "ndarray"):
+        return _tables.from_numpy(source, wishes)
+    if isinstance(source, tuple) and any(map(is_array, source)):
+        wishes.refuse("a tuple of arrays", "format")
+        return _tables.from_columns(source, wishes)
+    if isinstance(source, tuple) and len(source) in (2, 3) and all(isinstance(item, list) for item in source):
+        raise TypeError("a tuple of lists could be arcs or columns; pass a list of arcs, such as list(zip(tails, heads))")
+    if isinstance(source, Mapping):
+        return _sources.from_mapping(source, wishes)
+    if isinstance(source, Iterable):
+        return _sources.from_rows(source, wishes)
+    raise TypeError(f"cannot make a graph from a {type(source).__name__}")
+
+
+def _build(source: Source, wishes: Wishes) -> Built:
+    def describe(i: int) -> str:
+        tail, head = (source.vertices.objects[ends.items[i]] for ends in (source.tails, source.heads))
+        return f"the weight of arc {i}, from {tail!r} to {head!r},"
+
+    values = None if wishes.weight is None else source.weights
+    if values is None and wishes.weight is not None and wishes.missing_weight is not None:
+        values = [ABSENT] * source.tails.length
+    if values is not None and len(values) != source.tails.length:
+        raise ValueError(f"there are {source.tails.length} arcs, but {len(values)} weights")
+    weights = None if values is None else encode(values, describe, wishes.missing_weight)
+    undirected = source.undirected or wishes.directed is False
+    job = Job("graph", None, {
+        "num_vertices": str(len(source.vertices)), "tails": source.tails, "heads": source.heads,
+        "weights": weights.array if weights else None, "undirected": undirected,
+    })
+    job.run(subjects={"weights": describe})
+    for warning in job.texts("warnings"):
+        warn(warning + "; to read each as one arc, leave out directed=False")
+    kinds = weights.kinds if weights else Kinds.NONE
+    return Built(job, source.vertices, job.whole("num_arcs"), undirected, kinds, weight_name=source.weight_name if weights else None)
+
+
+def _read(path: Any, wishes: Wishes, options: Mapping[str, object]) -> Built:
+    wishes.refuse("a file", "vertices")
+    options = {**options, "format": wishes.format, "missing_weight": wishes.missing_weight, "weight": None if wishes.weight is ... else wishes.weight}
+    job = Job("read", None, {
+        "path": os.fsencode(path).decode(errors="surrogateescape"),
+        "columns": None if wishes.columns is None else text_array(option_text("columns", name) for name in wishes.columns),
+        "unweighted": wishes.weight is None, "directed": wishes.directed is True, "undirected": wishes.directed is False,
+        **{name: option_text(name, value) for name, value in options.items() if value is not None},
+    })
+    try:
+        job.run()
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, os.fspath(path)) from None
+    except ValueError as error:
+        raise ValueError(in_keywords(str(error))) from None
+    for warning in job.texts("warnings"):
+        warn(f"{os.fsdecode(path)}: {in_keywords(warning)}")
+    notes = tuple(map(in_keywords, job.texts("notes")))
+    return Built(job, Vertices(job.texts("names"), from_file=True), job.whole("num_arcs"), weight_name=job.text("weight") or None, notes=notes)
+
+
+def _vertex_attribute(source: Source, name: str) -> dict[Vertex, Number]:
+    attributes = source.vertex_attributes()
+    values = list(attributes.values())[find_name(name, list(attributes), "attribute of the vertices")]
+    given = {vertex: value for vertex, value in zip(source.vertices.objects, values) if value is not ABSENT}
+    if len(given) < len(values):
+        warn(f"{name!r} is not given for {len(values) - len(given)} of the {len(values)} vertices; each of those weighs 1, "
+             "or in a mixed cut cannot be removed")
+    return given
+
+
+def _reweigh(built: Built, weight: Any, vertex_weight: Any, rounded: bool, missing_weight: Number | None) -> Built:
+    inputs: dict[str, Input] = {}
+    subjects: dict[str, Describe] = {"weights": "the weight of arc {}".format}
+    if weight is not None:
+        inputs["weights"], kinds = encode(weight, subjects["weights"], missing_weight)
+        inputs["rounded"] = rounded
+        built = dataclasses.replace(built, arc_kinds=kinds, weight_name=None)
+    if vertex_weight is not None:
+        weighed = built.vertices.objects
+        if isinstance(vertex_weight, Mapping) or is_a(vertex_weight, "pandas", "Series"):
+            weighed = list(vertex_weight.keys())
+            inputs["weighed"] = number_array(INT64, [built.vertices.id("weighed vertex", vertex) for vertex in weighed])
+            vertex_weight = vertex_weight.values() if isinstance(vertex_weight, Mapping) else vertex_weight
+        elif not built.vertices.are_ids:  # it could be meant by vertex, or in the graph's order
+            raise TypeError("vertex_weight must be a dict from vertex to weight, unless the vertices are 0 to n-1 in order")
+        subjects["vertex_weights"] = lambda i: f"the weight of vertex {weighed[i]!r}" if i < len(weighed) else f"vertex weight {i}"
+        inputs["vertex_weights"], kinds = encode(vertex_weight, subjects["vertex_weights"])
+        built = dataclasses.replace(built, vertex_kinds=kinds)
+    return dataclasses.replace(built, job=built.run("reweigh", inputs, subjects)) if inputs else built

@@ -1,0 +1,175 @@
+"""The C interface of rootcut.h, through ctypes, which releases the GIL for each call."""
+import array
+import ctypes
+import functools
+import math
+import operator
+import os
+import time
+from collections.abc import Callable, Iterable, Mapping
+from ctypes import c_char_p, c_double, c_int, c_size_t, c_uint64, c_void_p
+from typing import Any, NamedTuple, NoReturn
+
+from ._errors import InvalidProofError, UndecidedError
+
+OK, RUNNING, CANCELLED, BAD_INPUT, IO_ERROR, UNDECIDED, INVALID_PROOF = range(7)
+INT32, INT64, UINT64, FLOAT, DOUBLE, TEXT = range(1, 7)
+
+_GETTER = (c_void_p, c_uint64, c_char_p, ctypes.POINTER(c_size_t))
+_SIGNATURES: dict[str, tuple[Any, ...]] = {  # the result, then the arguments
+    "rootcut_new": (c_uint64, c_char_p, c_uint64),
+    "rootcut_set_array": (None, c_uint64, c_char_p, c_int, c_void_p, c_size_t),
+    "rootcut_run": (c_int, c_uint64, c_double),
+    "rootcut_cancel": (None, c_uint64),
+    "rootcut_error": (c_char_p, c_uint64),
+    "rootcut_get_ints": _GETTER,
+    "rootcut_get_doubles": _GETTER,
+    "rootcut_get_text": _GETTER,
+    "rootcut_free": (None, c_uint64),
+}
+_ERRORS: dict[int, type[Exception]] = {BAD_INPUT: ValueError, UNDECIDED: UndecidedError, INVALID_PROOF: InvalidProofError}
+_FORKED = (
+    "rootcut cannot run in a process that was forked after rootcut had been used, because Go's runtime does not "
+    'survive a fork; start workers with "spawn", as in multiprocessing.get_context("spawn")'
+)
+_POLL_SECONDS = 0.02  # Python handles Ctrl-C only between calls into C
+
+
+@functools.cache
+def library() -> ctypes.CDLL:
+    loaded = ctypes.CDLL(os.path.join(os.path.dirname(__file__), "librootcut.so"))
+    for name, (result, *arguments) in _SIGNATURES.items():
+        function = getattr(loaded, name)
+        function.restype, function.argtypes = result, arguments
+    return loaded
+
+
+class Array(NamedTuple):
+    """An input, as rootcut_set_array takes it."""
+
+    item_type: int
+    data: int | bytes
+    length: int
+    items: Any = None  # what holds the data, which must stay alive
+
+
+def number_array(item_type: int, numbers: Iterable[Any]) -> Array:
+    items = array.array({INT64: "q", DOUBLE: "d"}[item_type], numbers)
+    return Array(item_type, *items.buffer_info(), items)
+
+
+def text_array(texts: Iterable[str]) -> Array:
+    listed = list(texts)
+    joined = "\0".join([*listed, ""])
+    if joined.count("\0") != len(listed):
+        raise ValueError(f"{next(text for text in listed if chr(0) in text)!r} holds a NUL character")
+    data = joined.encode(errors="surrogateescape")
+    return Array(TEXT, data, len(data))
+
+
+def numpy_array(items: Any) -> Array | None:
+    """Returns a flat NumPy array as it lies in memory, widened if need be, or None if C has no type for it."""
+    kind, size = items.dtype.kind, items.dtype.itemsize
+    if kind == "f" and size in (4, 8):
+        item_type, dtype = (FLOAT, "f4") if size == 4 else (DOUBLE, "f8")
+    elif kind == "u" and size == 8:
+        item_type, dtype = UINT64, "u8"
+    elif kind in "biu":
+        item_type, dtype = (INT32, "i4") if size < 4 or (kind, size) == ("i", 4) else (INT64, "i8")
+    else:
+        return None
+    items = items.astype(dtype, order="C", copy=False)
+    if not items.flags.aligned:
+        items = items.copy()
+    return Array(item_type, items.ctypes.data, len(items), items)
+
+
+Input = Array | str | bool | None
+# Names the item at a position of an input, as the subject of an error's sentence.
+Describe = Callable[[int], str]
+
+
+class Job:
+    """One operation of the library. It is freed by `with`, or else with its last reference."""
+
+    close: Callable[[], None]
+    # This runs no Python code, in which a Ctrl-C would be lost: a finalizer cannot raise.
+    __del__ = property(operator.attrgetter("close"))
+
+    def __init__(self, operation: str, base: "Job | None", inputs: Mapping[str, Input]) -> None:
+        self._library = library()
+        self._handle: int = self._library.rootcut_new(operation.encode(), base._handle if base else 0)
+        self.close = functools.partial(self._library.rootcut_free, self._handle)
+        if not self._handle:
+            raise RuntimeError(_FORKED)
+        for name, value in inputs.items():
+            if value is not None:
+                if not isinstance(value, Array):
+                    value = text_array([str(int(value)) if isinstance(value, bool) else value])
+                self._library.rootcut_set_array(self._handle, name.encode(), value.item_type, value.data, value.length)
+
+    def __enter__(self) -> "Job":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a graph that rootcut has built cannot be pickled; pass what it was built from")
+
+    def run(self, timeout: float = math.inf, subjects: Mapping[str, Describe] = {}) -> bool:
+        """Runs the job, and returns False if the timeout stopped it. A job that raises is freed."""
+        deadline = time.monotonic() + timeout
+        try:
+            while (status := self._library.rootcut_run(self._handle, _POLL_SECONDS)) == RUNNING:
+                if time.monotonic() >= deadline:
+                    self._library.rootcut_cancel(self._handle)
+            if status not in (OK, CANCELLED):
+                raise self._error(status, subjects)
+        except BaseException:
+            self.close()  # which also cancels it, after Ctrl-C
+            raise
+        return bool(status == OK)
+
+    def _error(self, status: int, subjects: Mapping[str, Describe]) -> Exception:
+        message = self._library.rootcut_error(self._handle).decode(errors="replace")
+        if status == IO_ERROR:
+            return OSError(self.whole("errno"), os.strerror(self.whole("errno")))
+        if self.has("bad_item") and (describe := subjects.get(self.text("bad_input"))):
+            message = f"{describe(self.whole('bad_item'))} {self.text('problem')}"
+        return _ERRORS.get(status, RuntimeError)(message)
+
+    def _get(self, getter: Any, name: str, item_size: int) -> memoryview:
+        count = c_size_t()
+        address = getter(self._handle, name.encode(), count)
+        if address is None:
+            raise KeyError(name)
+        return _memory_at(address, count.value * item_size, _READ_ONLY)  # type: ignore[no-any-return]
+
+    def has(self, name: str) -> bool:
+        """Reports whether there is an output of integers with this name."""
+        return self._library.rootcut_get_ints(self._handle, name.encode(), None) is not None
+
+    def wholes(self, name: str) -> list[int]:
+        return self._get(self._library.rootcut_get_ints, name, 8).cast("q").tolist()
+
+    def whole(self, name: str) -> int:
+        return self.wholes(name)[0]
+
+    def real(self, name: str) -> float:
+        return self._get(self._library.rootcut_get_doubles, name, 8).cast("d")[0]
+
+    def data(self, name: str) -> bytes:
+        """Returns a text output as bytes, without its last NUL."""
+        return bytes(self._get(self._library.rootcut_get_text, name, 1)[:-1])
+
+    def texts(self, name: str) -> list[str]:
+        return str(self._get(self._library.rootcut_get_text, name, 1), "utf-8", "surrogateescape").split("\0")[:-1]
+
+    def text(self, name: str) -> str:
+        return self.texts(name)[0]
+
+
+# Unlike ctypes.string_at, this copies nothing and has no limit of 2 GiB.
+_memory_at = ctypes.PYFUNCTYPE(ctypes.py_object, c_void_p, ctypes.c_ssize_t, c_int)(("PyMemoryView_FromMemory", ctypes.pythonapi))
+_READ_ONLY = 0x100

@@ -1,0 +1,121 @@
+"""Weights on their way to the library and back, without losing a digit."""
+import enum
+import math
+import operator
+from collections.abc import Callable, Mapping, Set
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from ._errors import warn
+from ._foreign import is_a, numpy, plain_column
+from ._library import DOUBLE, INT64, Array, Describe, number_array, numpy_array, text_array
+
+Number = int | float | Decimal
+
+# Stands in a list of weights for one that was not given at all. None is one that was left empty.
+ABSENT: Any = object()
+
+
+class Kinds(enum.Flag):
+    """The types among some weights, which decide the type of their sums."""
+
+    NONE = 0
+    INT = enum.auto()
+    FLOAT = enum.auto()
+    DECIMAL = enum.auto()
+
+
+class Weights(NamedTuple):
+    array: Array
+    kinds: Kinds
+
+
+def number_text(value: Any) -> tuple[str, Kinds] | None:
+    """Returns every digit of a number, or None if the value is none. The library reads a string itself."""
+    if isinstance(value, float) or is_a(value, "numpy", "floating"):
+        text = float.__repr__(value) if isinstance(value, float) else numpy().format_float_scientific(value)
+        return text, Kinds.NONE if text == "inf" else Kinds.FLOAT
+    if isinstance(value, Decimal):
+        return str(value), Kinds.DECIMAL
+    if isinstance(value, str):
+        return value.strip(), Kinds.NONE
+    if is_a(value, "numpy", "bool_"):
+        value = bool(value)
+    try:
+        return str(int(operator.index(value))), Kinds.INT
+    except TypeError:
+        return None
+
+
+def option_text(name: str, value: object) -> str:
+    """Returns the text of a keyword's value, which the library checks."""
+    number = number_text(value)
+    if number is None:
+        raise TypeError(f"{name} cannot be {value!r}, which is a {type(value).__name__}")
+    return number[0]
+
+
+def is_missing(value: Any) -> bool:
+    if isinstance(value, Decimal):
+        return value.is_nan()
+    if isinstance(value, float) or is_a(value, "numpy", "floating"):
+        return math.isnan(value)
+    return value is None or value is ABSENT
+
+
+def encode(values: Any, describe: Describe, missing_weight: Number | None = None) -> Weights:
+    """Returns a list of weights in the quickest form that is exact."""
+    if isinstance(values, (str, bytes, Mapping, Set)):
+        raise TypeError(f"weights must be listed in order, not in a {type(values).__name__}")
+    values = plain_column(values)
+    if not isinstance(values, list):
+        floats = values.dtype.kind == "f"
+        array = numpy_array(values)
+        if array and not (floats and missing_weight is not None and numpy().isnan(values).any()):
+            return Weights(array, Kinds.FLOAT if floats else Kinds.INT)
+        values = list(values)
+    values = _filled(values, missing_weight)
+    types = set(map(type, values))
+    if types == {float}:
+        return Weights(number_array(DOUBLE, values), Kinds.FLOAT if min(values) < math.inf else Kinds.NONE)
+    if types == {int} and -2**63 <= min(values) and max(values) < 2**63:
+        return Weights(number_array(INT64, values), Kinds.INT)
+    numbers = []
+    for i, value in enumerate(values):
+        if value is None:
+            raise ValueError(f"{describe(i)} is missing")
+        if (number := number_text(value)) is None:
+            raise TypeError(f"{describe(i)} is {value!r}, but weights must be integers, floats or Decimals")
+        numbers.append(number)
+    kinds = Kinds(sum(kind.value for kind in {kind for _, kind in numbers}))
+    return Weights(text_array(text for text, _ in numbers), kinds)
+
+
+def _filled(values: list[Any], missing_weight: Number | None) -> list[Any]:
+    if missing_weight is not None:
+        return [missing_weight if is_missing(value) else value for value in values]
+    if object not in map(type, values):
+        return values
+    if absent := sum(value is ABSENT for value in values):
+        warn(f"no weight is given for {absent} of the {len(values)} arcs; each of those weighs 1, unless missing_weight= says otherwise")
+    return [1 if value is ABSENT else value for value in values]
+
+
+def _exact(text: str) -> Number:
+    if text.isdigit():
+        return int(text)
+    if text == "inf":
+        return math.inf
+    number = Decimal(text)
+    return int(number) if number == number.to_integral_value() else number
+
+
+def decoder(kinds: Kinds) -> Callable[[str], Number]:
+    """Returns the function that makes the library's text into the caller's kind of number."""
+    if Kinds.DECIMAL in kinds:
+        return lambda text: math.inf if text == "inf" else Decimal(text)
+    if Kinds.FLOAT not in kinds:
+        return _exact
+    # From here on a float would lose digits of an integer weight, or turn a finite sum into infinity.
+    limit = 2.0**53 if Kinds.INT in kinds else math.inf
+    return lambda text: number if (number := float(text)) < limit else _exact(text)
