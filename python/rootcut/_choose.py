@@ -22,8 +22,10 @@ def find_name(wanted: object, names: Sequence[Hashable], noun: str) -> int:
 
 def label(names: Sequence[Hashable], i: int) -> str:
     """Returns the name of a column as it would be in a file."""
-    name = names[i]
-    return name if isinstance(name, str) and name.isprintable() and name.strip() else f"column {i + 1}"
+    name = str(names[i])
+    # A header of only numbers would be taken for an arc.
+    usable = names[i] is not None and name.isprintable() and name.strip() and any(isinstance(other, str) for other in names)
+    return name if usable else f"column {i + 1}"
 
 
 def _cell(value: Any) -> str:
@@ -33,7 +35,8 @@ def _cell(value: Any) -> str:
     if isinstance(value, bool) or is_a(value, "numpy", "bool_"):
         return str(value).lower()
     number = number_text(value)
-    return number[0] if number and number[0].isprintable() else "text"
+    # A negative weight gets a better message later, which names its arc.
+    return (number[0].lstrip("-") if number and number[0].isprintable() else "") or "text"
 
 
 def choose(names: Sequence[Hashable], columns: Sequence[Sequence[Any]], inputs: Mapping[str, Input]) -> tuple[list[int], int | None]:

@@ -89,8 +89,10 @@ def _from_table(names: Sequence[Hashable], columns: Sequence[Any], wishes: Wishe
     weight = picked[2] if len(picked) == 3 else None
     if wishes.weight is not None and wishes.weight is not ...:
         weight = find_name(wishes.weight, names, "column")
-    if not columns:
-        raise ValueError("the table has no columns")
+    if len(columns) < 2:
+        raise ValueError("a table needs two columns for the ends of the arcs")
+    if not picked and len(names) > 3 and not any(isinstance(name, str) for name in names):
+        raise ValueError(f"cannot tell which of {len(names)} columns without names hold the arcs; pass columns=(FROM, TO, WEIGHT)")
     if len(columns[0]) == 0:
         return Source(*number_ends([], [], wishes.vertices))
     samples = [plain_column(column.iloc[:SAMPLE_ROWS] if is_a(column, "pandas", "Series") else column[:SAMPLE_ROWS]) for column in columns]

@@ -26,12 +26,11 @@ type sample struct {
 // choose gives the positions of the weight, or -1, and for a table those of the ends.
 func choose(_ context.Context, in *inputs) work {
 	s, cells, table := sample{names: in.texts("names")}, in.texts("cells"), in.flag("table")
-	// The caller checks the values themselves, and so none that is negative or missing matters here.
 	o := graphio.Options{
 		Columns: in.texts("columns"), Weight: in.text("weight"), Unweighted: in.flag("unweighted"),
-		Directed: in.flag("direction_given"), MinWeight: new(rootcut.Int(0)), Threads: 1,
+		Directed: in.flag("direction_given"), Threads: 1,
 	}
-	if in.flag("fills") || table {
+	if in.flag("fills") || table { // whose empty cells are the caller's to refuse
 		o.MissingWeight = new(rootcut.Int(1))
 	}
 	return func(out *outputs) error {
