@@ -45,6 +45,7 @@ var tables = []struct {
 	{"plot", "time against size, as SVG", (*bench).plot},
 	{"repeat", "many solves of 200 vertices against LEMON", (*bench).repeat},
 	{"read", "reading files, and the whole command on a small one", (*bench).read},
+	{"python", "one call from Python against NetworkX, igraph, SciPy and Go", (*bench).python},
 }
 
 func main() {

@@ -1,0 +1,103 @@
+package main
+
+import (
+	"context"
+	"encoding/binary"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"time"
+
+	"github.com/rootcut/rootcut"
+	"github.com/rootcut/rootcut/bench/families"
+)
+
+// python times one call from Python: against other packages, and against the Go library.
+func (b *bench) python() {
+	library := filepath.Join(b.dir, "python", "rootcut", "librootcut.so")
+	check(os.RemoveAll(filepath.Dir(library)))
+	check(os.CopyFS(filepath.Dir(library), os.DirFS("python/rootcut")))
+	build("go", "build", "-buildmode=c-shared", "-o", library, "./capi")
+	b.pythonPeers()
+	fmt.Println()
+	b.pythonOverhead()
+}
+
+// pythonPeers gives each package and rootcut the same object, so our times include converting it.
+func (b *bench) pythonPeers() {
+	t := newTable("Family", "NetworkX", "rootcut", "Lead", "igraph", "rootcut", "Lead", "SciPy", "rootcut", "Lead")
+	for _, name := range []string{"rmf-wide", "rlg-wide", "acyclic", "matching", "road"} {
+		family, _ := families.Named(name)
+		problem := family.Problem(b.arcs/10, 1)
+		b.writeColumns((*rootcut.Graph)(problem.Graph))
+		ends := []string{strconv.Itoa(int(problem.Source)), strconv.Itoa(int(problem.Sink))}
+		cells := []any{name}
+		for _, input := range []string{"networkx", "igraph", "scipy"} {
+			other, ours := b.pythonCall(3, input, "peer", ends...), b.pythonCall(5, input, "rootcut", ends...)
+			agree(name+" in "+input, other, ours)
+			cells = append(cells, seconds(other.solve), seconds(ours.solve), versus(other, ours))
+		}
+		t.row(cells...)
+	}
+	t.mean()
+}
+
+// pythonOverhead finds a global edge cut, from three arrays and from a graph that is built already.
+func (b *bench) pythonOverhead() {
+	const rounds = 11
+	t := newTable("Family", "Go, from slices", "Python, from arrays", "Ratio", "Go, built", "Python, built", "Ratio")
+	for _, f := range families.Standard {
+		g := (*rootcut.Graph)(f.Problem(b.arcs, 1).Graph)
+		columns := b.writeColumns(g)
+		fromSlices := timeCuts(rounds, func() (*rootcut.Cut, error) {
+			builder := rootcut.NewBuilder(g.NumVertices())
+			for i, tail := range columns[0] {
+				builder.AddArc(int(tail), int(columns[1][i]), rootcut.Int(columns[2][i]))
+			}
+			return rootcut.EdgeCut(context.Background(), must(builder.Build()), rootcut.Options{Seed: 1})
+		})
+		var solver rootcut.Solver
+		built := timeCuts(rounds, func() (*rootcut.Cut, error) { return solver.EdgeCut(context.Background(), g, rootcut.Options{Seed: 1}) })
+		fromArrays, fromGraph := b.pythonCall(rounds, "arrays", "rootcut"), b.pythonCall(rounds, "graph", "rootcut")
+		agree(f.Name, fromSlices, fromArrays)
+		agree(f.Name, built, fromGraph)
+		t.row(f.Name, seconds(fromSlices.solve), seconds(fromArrays.solve), versus(fromArrays, fromSlices),
+			seconds(built.solve), seconds(fromGraph.solve), versus(fromGraph, built))
+	}
+	t.mean()
+}
+
+func timeCuts(rounds int, cut func() (*rootcut.Cut, error)) result {
+	var runs []result
+	for range rounds {
+		start := time.Now()
+		value := must(cut()).Value
+		runs = append(runs, result{solve: time.Since(start).Seconds(), value: value.String()})
+	}
+	return median(runs)
+}
+
+// writeColumns returns the tails, heads and weights of g, and writes them for pythonCall.
+func (b *bench) writeColumns(g *rootcut.Graph) (columns [3][]int64) {
+	for arc := range g.Arcs() {
+		weight, whole := arc.Weight.Int64()
+		if !whole {
+			check(fmt.Errorf("the weight %v is no 64-bit integer", arc.Weight))
+		}
+		for i, x := range [...]int64{int64(arc.From), int64(arc.To), weight} {
+			columns[i] = append(columns[i], x)
+		}
+	}
+	var data []byte
+	for _, column := range columns {
+		data = must(binary.Append(data, binary.LittleEndian, column))
+	}
+	check(os.WriteFile(filepath.Join(b.dir, "columns"), data, 0o600))
+	return columns
+}
+
+func (b *bench) pythonCall(rounds int, input, solver string, ends ...string) result {
+	args := []string{"bench/peers/python_calls.py", filepath.Join(b.dir, "python"), filepath.Join(b.dir, "columns"), strconv.Itoa(rounds), input, solver}
+	return peer(24*time.Hour, *pythonFlag, append(args, ends...)...)
+}
