@@ -5,7 +5,7 @@ from typing import Any
 from ._errors import in_keywords, warn
 from ._foreign import is_a
 from ._library import Input, Job, text_array
-from ._numbers import ABSENT, is_missing, number_text
+from ._numbers import is_missing, number_text
 
 SAMPLE_ROWS = 1000  # as many as the layout of a file is judged from
 
