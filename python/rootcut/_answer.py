@@ -1,7 +1,7 @@
 """Turning the outputs of a job into results."""
 import itertools
 from collections.abc import Iterator
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ._library import Job
 from ._numbers import Kinds, Number, decoder
@@ -32,6 +32,12 @@ class Answer:
     def arcs(self) -> list[Arc]:
         return list(map(Arc, self.vertices("tails"), self.vertices("heads"), self.numbers("weights")))
 
+    def _deferred_arcs(self) -> Any:
+        """Returns a function that does the same as `arcs`, from copies, since the job will have been freed."""
+        tails, heads, weights = self.job.packed("tails"), self.job.packed("heads"), self.job.data("weights")
+        at, decode = self._vertices.at, self._decode
+        return lambda: list(map(Arc, at(tails.tolist()), at(heads.tolist()), map(decode, weights.decode().split("\0"))))
+
     def indices(self, name: str = "arcs") -> list[int]:
         indices = self.job.wholes(name)
         return [i // 2 for i in indices] if self._undirected else indices
@@ -51,7 +57,7 @@ class Answer:
         except KeyError:
             proof = None
         return Cut(
-            value=self.number("value"), arcs=self.arcs(), arc_indices=self.indices(), vertices=self.vertices("vertices"),
+            value=self.number("value"), arcs=self._deferred_arcs(), arc_indices=self.indices(), vertices=self.vertices("vertices"),
             source_side=self.vertices("source_side"), sink_side=self.vertices("sink_side"),
             lower_bound=self.number("lower_bound"), exact=self.flag("exact"), failure_probability=self.job.real("failure_probability"),
             holds=self.flag("holds") if self.job.has("holds") else None, leaves_one_vertex=self.flag("leaves_one_vertex"),

@@ -153,6 +153,10 @@ class Job:
     def wholes(self, name: str) -> list[int]:
         return self._get(self._library.rootcut_get_ints, name, 8).cast("q").tolist()
 
+    def packed(self, name: str) -> memoryview:
+        """Returns a copy of an output of integers, without an object for each."""
+        return memoryview(bytes(self._get(self._library.rootcut_get_ints, name, 8))).cast("q")
+
     def whole(self, name: str) -> int:
         return self.wholes(name)[0]
 

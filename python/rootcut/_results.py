@@ -4,7 +4,7 @@
 """
 import dataclasses
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ._numbers import Number
 from ._vertices import Vertex
@@ -46,6 +46,23 @@ class _Result:
         return True
 
 
+class _Deferred:
+    """A field that may be given a function, which is called when the field is first read."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __get__(self, result: object, owner: type) -> Any:
+        if result is None:
+            return self
+        if callable(value := vars(result)[self._name]):
+            value = vars(result)[self._name] = value()
+        return value
+
+    def __set__(self, result: object, value: object) -> None:
+        vars(result)[self._name] = value
+
+
 @dataclass(frozen=True, repr=False, kw_only=True)
 class Cut(_Result):
     """The answer of edge_cut, vertex_cut or mixed_cut.
@@ -80,6 +97,13 @@ class Cut(_Result):
 
     def _tells(self, name: str) -> bool:
         return name != "lower_bound" or not self.exact
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {f.name: getattr(self, f.name) for f in dataclasses.fields(self)}
+
+
+# In a dense graph, making an object for each arc of the cut takes longer than finding it.
+setattr(Cut, "arcs", _Deferred("arcs"))
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
