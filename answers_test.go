@@ -65,7 +65,7 @@ func separates(g oracle.Graph, q oracle.Query, t rootcut.Tie) bool {
 		left.Vertices[v] = "0"
 	}
 	for i, a := range g.Arcs {
-		if a.Weight = "inf"; !slices.Contains(indices(t.Arcs), i) {
+		if a.Weight = "inf"; !slices.Contains(t.Arcs, i) {
 			left.Arcs = append(left.Arcs, a)
 		}
 	}
@@ -87,7 +87,7 @@ func TestTiesAgainstExhaustiveSearch(t *testing.T) {
 			} else if err != nil {
 				return err
 			}
-			elements := slices.DeleteFunc(indices(tie.Arcs), func(i int) bool { return graph.Arc(i).Weight == rootcut.Int(0) })
+			elements := slices.DeleteFunc(slices.Clone(tie.Arcs), func(i int) bool { return graph.Arc(i).Weight == rootcut.Int(0) })
 			elements = append(elements, slices.DeleteFunc(slices.Clone(tie.Vertices), func(v int) bool { return graph.VertexWeight(v) == rootcut.Int(0) })...)
 			if key := fmt.Sprint(elements); !want[key] || !separates(g, q, tie) {
 				return fmt.Errorf("%+v: %+v is a repeat, or no minimum cut", q, tie)

@@ -177,7 +177,8 @@ func ExampleCut_Ties() {
 	check(err)
 	for tie, err := range cut.Ties(ctx) {
 		check(err)
-		fmt.Println(g.Name(tie.Arcs[0].From), "->", g.Name(tie.Arcs[0].To))
+		arc := g.Arc(tie.Arcs[0])
+		fmt.Println(g.Name(arc.From), "->", g.Name(arc.To))
 	}
 	// Output:
 	// b -> c

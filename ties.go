@@ -13,7 +13,7 @@ import (
 
 // A Tie is one of the minimum cuts, without its sides.
 type Tie struct {
-	Arcs     []Arc // an edge cut, in order
+	Arcs     []int // an edge cut, in order, as indices for [Graph.Arc]
 	Vertices []int // a vertex cut, in order
 }
 
@@ -47,8 +47,10 @@ func (c *Cut) listTies(ctx context.Context, yield func(Tie) bool) error {
 	q, wanted := c.asked, true
 	r := search.Request{Graph: q.graph.inner(), Query: q.query, Seed: q.seed, Threads: q.threads, Stopped: func() bool { return ctx.Err() != nil }}
 	err := search.Ties(r, q.elements, func(elements []int32) bool {
-		var t Tie
-		t.Arcs, t.Vertices = q.graph.elements(elements, q.query.Vertex)
+		t := Tie{Arcs: widen(elements)}
+		if q.query.Vertex {
+			t = Tie{Vertices: t.Arcs}
+		}
 		wanted = yield(t)
 		return wanted
 	})

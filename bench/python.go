@@ -18,9 +18,8 @@ func (b *bench) python() {
 	library := filepath.Join(b.dir, "python", "rootcut", "librootcut.so")
 	check(os.RemoveAll(filepath.Dir(library)))
 	check(os.CopyFS(filepath.Dir(library), os.DirFS("python/rootcut")))
-	build("go", "build", "-buildmode=c-shared", "-o", library, "./capi")
+	output("go", "build", "-buildmode=c-shared", "-o", library, "./capi")
 	b.pythonPeers()
-	fmt.Println()
 	b.pythonOverhead()
 }
 
@@ -40,42 +39,34 @@ func (b *bench) pythonPeers() {
 		}
 		t.row(cells...)
 	}
-	t.mean()
+	t.sumUp()
 }
 
 // pythonOverhead finds a global edge cut, from three arrays and from a graph that is built already.
 func (b *bench) pythonOverhead() {
 	const rounds = 11
 	t := newTable("Family", "Go, from slices", "Python, from arrays", "Ratio", "Go, built", "Python, built", "Ratio")
-	for _, f := range families.Standard {
-		g := (*rootcut.Graph)(f.Problem(b.arcs, 1).Graph)
+	for _, name := range b.names(families.Standard) {
+		g := (*rootcut.Graph)(families.Graph(name, b.arcs))
 		columns := b.writeColumns(g)
-		fromSlices := timeCuts(rounds, func() (*rootcut.Cut, error) {
+		fromSlices := inTurns(rounds, timed(func(ctx context.Context) rootcut.Weight {
 			builder := rootcut.NewBuilder(g.NumVertices())
 			for i, tail := range columns[0] {
 				builder.AddArc(int(tail), int(columns[1][i]), rootcut.Int(columns[2][i]))
 			}
-			return rootcut.EdgeCut(context.Background(), must(builder.Build()), rootcut.Options{Seed: 1})
-		})
+			return must(rootcut.EdgeCut(ctx, must(builder.Build()), rootcut.Options{Seed: 1})).Value
+		}))[0]
 		var solver rootcut.Solver
-		built := timeCuts(rounds, func() (*rootcut.Cut, error) { return solver.EdgeCut(context.Background(), g, rootcut.Options{Seed: 1}) })
+		built := inTurns(rounds, timed(func(ctx context.Context) rootcut.Weight {
+			return must(solver.EdgeCut(ctx, g, rootcut.Options{Seed: 1})).Value
+		}))[0]
 		fromArrays, fromGraph := b.pythonCall(rounds, "arrays", "rootcut"), b.pythonCall(rounds, "graph", "rootcut")
-		agree(f.Name, fromSlices, fromArrays)
-		agree(f.Name, built, fromGraph)
-		t.row(f.Name, seconds(fromSlices.solve), seconds(fromArrays.solve), versus(fromArrays, fromSlices),
+		agree(name, fromSlices, fromArrays)
+		agree(name, built, fromGraph)
+		t.row(name, seconds(fromSlices.solve), seconds(fromArrays.solve), versus(fromArrays, fromSlices).atMost(1.5),
 			seconds(built.solve), seconds(fromGraph.solve), versus(fromGraph, built))
 	}
-	t.mean()
-}
-
-func timeCuts(rounds int, cut func() (*rootcut.Cut, error)) result {
-	var runs []result
-	for range rounds {
-		start := time.Now()
-		value := must(cut()).Value
-		runs = append(runs, result{solve: time.Since(start).Seconds(), value: value.String()})
-	}
-	return median(runs)
+	t.sumUp()
 }
 
 // writeColumns returns the tails, heads and weights of g, and writes them for pythonCall.

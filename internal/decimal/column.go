@@ -122,9 +122,15 @@ func (d Decimal) estimate() float64 {
 // Sum returns the total of the weights at the given positions.
 func (c *Column) Sum(positions []int32) Decimal {
 	var sum Sum
+	var small uint64 // under 2^32 terms, each under 2^32
 	for _, i := range positions {
-		sum.Add(c.At(int(i)))
+		if word := c.Word(int(i)); c.exp == nil && word <= math.MaxUint32 {
+			small += word
+		} else {
+			sum.Add(c.At(int(i)))
+		}
 	}
+	sum.Add(New(small, int(c.scale)))
 	return sum.Total()
 }
 

@@ -49,12 +49,22 @@ type Preflow interface {
 	Settle(sink int32) (cut Cut, short bool)
 	// Probe is like Settle, but leaves the preflow as it was. It must be the only kind of pull.
 	Probe(sink int32) (cut Cut, short bool)
-	// Widen adds to the side that Settle has just returned every node downstream that costs nothing more.
-	Widen() (side []int32)
+	// Widen grows the side that Settle has just returned, until its cut is the minimum one
+	// nearest the source set.
+	Widen(Extent) (side []int32)
 
 	// Status tells how far the preflow has come.
 	Status() Status
 }
+
+// An Extent says how much a widened side holds. Both have the same cut, but for capacities of 0.
+type Extent bool
+
+// The extents.
+const (
+	Upstream   Extent = false // only what lies between the cut and the sink, which may be far less
+	Everything Extent = true  // all that the cut cuts off
+)
 
 // A Cut is a sink side and the capacity into it.
 type Cut struct {

@@ -19,6 +19,7 @@ import (
 
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
+	"github.com/rootcut/rootcut/internal/flow"
 	"github.com/rootcut/rootcut/internal/query"
 	"github.com/rootcut/rootcut/internal/solver"
 	"github.com/rootcut/rootcut/internal/units"
@@ -54,7 +55,7 @@ func (w *Workspace) Separate(r Request, below decimal.Decimal, limit int) ([]que
 	}
 	words := s.creep()
 	for round, start := 0, 0; round < nestings && !s.done(); round++ {
-		w.sweep.Visit(in, func(smallest, largest []int32, _ bool) bool {
+		w.sweep.Visit(in, flow.Everything, func(smallest, largest []int32, _ bool) bool {
 			s.offer(smallest)
 			s.offer(largest)
 			return !s.done()

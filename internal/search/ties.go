@@ -78,7 +78,7 @@ func (w *Workspace) lattices(in solver.Instance) iter.Seq2[*ties.Lattice, bool] 
 			return
 		}
 		cutter := ties.NewCutter(&in)
-		w.sweep.Visit(&in, func(smallest, largest []int32, reverse bool) bool {
+		w.sweep.Visit(&in, flow.Upstream, func(smallest, largest []int32, reverse bool) bool {
 			l := cutter.Between(smallest, largest, reverse)
 			return l != nil && yield(l, reverse)
 		})

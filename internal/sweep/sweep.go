@@ -54,7 +54,8 @@ type job struct {
 	*Solver
 	*solver.Instance
 	witness   Witness
-	visit     Visitor // or nil
+	visit     Visitor     // or nil
+	extent    flow.Extent // of the sides that it is shown
 	symmetric bool
 	tasks     uint64 // started so far
 	solver.Answer
@@ -74,11 +75,11 @@ type Visitor func(smallest, largest []int32, reverse bool) bool
 // Visit sweeps with the bound as a fixed target, on one thread, and shows visit each sink that
 // falls short. Every cut under the bound holds such a sink, and none that was shown before it.
 // So if the bound is just over the minimum, each minimum cut lies between two sides that are shown.
-func (s *Solver) Visit(in *solver.Instance, visit Visitor) solver.Answer {
+func (s *Solver) Visit(in *solver.Instance, extent flow.Extent, visit Visitor) solver.Answer {
 	one := *in
 	one.Threads = 1
 	// The two directions of an undirected graph have the same vertex cuts, but not the same arcs.
-	return (&job{Solver: s, Instance: &one, visit: visit, symmetric: in.Query.Vertex && symmetric(in)}).solve()
+	return (&job{Solver: s, Instance: &one, visit: visit, extent: extent, symmetric: in.Query.Vertex && symmetric(in)}).solve()
 }
 
 func (j *job) solve() solver.Answer {
@@ -171,7 +172,7 @@ func (w *worker) sweep(j *job, t Task, r flow.Recorder, rng rand.Source, stopped
 		}
 		if cut, short := net.Settle(sink); short && j.visit != nil {
 			smallest := in.Side(cut.Side, t.Reverse)
-			if largest := in.Side(net.Widen(), t.Reverse); net.Status().Stopped || !j.visit(smallest, largest, t.Reverse) {
+			if largest := in.Side(net.Widen(j.extent), t.Reverse); net.Status().Stopped || !j.visit(smallest, largest, t.Reverse) {
 				return solver.Answer{Stopped: true}
 			}
 			net.Join(sink)

@@ -221,7 +221,7 @@ func (w *weakSearch) examine(sink int32, target uint64) (inside level) {
 	start := w.net.Status().Work
 	cut, short := w.net.Settle(sink)
 	if short && cut.Value < w.ceilings[sink] {
-		if side := w.net.Widen(); !w.net.Status().Stopped {
+		if side := w.net.Widen(flow.Everything); !w.net.Status().Stopped {
 			inside = level{cut.Value, w.lower(side, cut.Value)}
 			w.note(inside)
 			w.list.add(cut.Value, w.Side(side, w.Query.Reverse))

@@ -105,7 +105,7 @@ func allCuts(ctx context.Context, in *inputs) work {
 				return err
 			}
 			limit--
-			out.arcs(tie.Arcs)
+			out.arcs(each(tie.Arcs, g.Arc))
 			out.ints("vertices", tie.Vertices...)
 			out.mark("arcs", "vertices")
 		}

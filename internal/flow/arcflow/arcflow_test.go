@@ -60,7 +60,7 @@ func TestPullsAgreeWithPlainFlows(t *testing.T) {
 				t.Fatalf("seed %d: sink %d has joined", seed, v)
 			}
 			got, smallest := oracle.Parse(fmt.Sprint(n.nodes[sink].supply)), slices.Clone(n.treeNodes())
-			largest := n.Widen()
+			largest := n.Widen(flow.Extent(seed%2 == 0))
 			if !oracle.Equal(got, want) || !slices.Contains(smallest, sink) ||
 				!oracle.Equal(weigh(g, q.Reverse, smallest), want) || !oracle.Equal(weigh(g, q.Reverse, largest), want) {
 				t.Fatalf("seed %d, sink %d: flow %v and sides %v, %v; want %v", seed, v, got, smallest, largest, want)

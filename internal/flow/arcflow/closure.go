@@ -9,7 +9,10 @@
 
 package arcflow
 
-import "github.com/rootcut/rootcut/internal/memory"
+import (
+	"github.com/rootcut/rootcut/internal/flow"
+	"github.com/rootcut/rootcut/internal/memory"
+)
 
 // What is known of a node while the side grows.
 type standing uint8
@@ -20,7 +23,7 @@ const (
 	supplied
 )
 
-func (p *preflow[A]) Widen() []int32 {
+func (p *preflow[A]) Widen(extent flow.Extent) []int32 {
 	if len(p.standings) != len(p.nodes) {
 		p.standings = memory.Reuse(p.standings, len(p.nodes))
 	}
@@ -32,6 +35,9 @@ func (p *preflow[A]) Widen() []int32 {
 	for i := 0; i < len(side) && !p.Poll(); i++ {
 		v := side[i]
 		s, hi := p.outSlots(v)
+		if extent == flow.Upstream {
+			s, hi = p.inSlots(v, p.reverse)
+		}
 		for p.Work += int64(hi - s); s < hi; s++ {
 			w := p.far[s]
 			if p.standings[w] != untested || p.Joined(w) || p.residual[p.mate[s]] == 0 {

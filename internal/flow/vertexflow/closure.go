@@ -13,6 +13,7 @@ package vertexflow
 import (
 	"github.com/rootcut/rootcut/internal/bitset"
 	"github.com/rootcut/rootcut/internal/digraph"
+	"github.com/rootcut/rootcut/internal/flow"
 )
 
 // A step is a node of a search tree: an entry or an exit.
@@ -30,17 +31,21 @@ type closure struct {
 }
 
 // Widen implements [flow.Preflow]. The side is the ball.
-func (p *Preflow) Widen() []int32 {
-	if n := len(p.vertices); !p.spanned {
+func (p *Preflow) Widen(extent flow.Extent) []int32 {
+	if extent == flow.Everything && !p.spanned {
 		p.children, p.spanned = p.span(), true
+	}
+	if n := len(p.vertices); len(p.met[0]) != len(p.supplied) {
 		p.met, p.fed = nodeSet{bitset.New(n), bitset.New(n)}, nodeSet{bitset.New(n), bitset.New(n)}
 	}
 	for i := 0; i < len(p.exits) && !p.Poll(); i++ {
 		if p.carries(p.exits[i]) {
 			p.addUnlessFed(p.exits[i])
 		}
-		for _, v := range p.children.Of(p.exits[i]) {
-			p.addUnlessFed(v)
+		if extent == flow.Everything {
+			for _, v := range p.children.Of(p.exits[i]) {
+				p.addUnlessFed(v)
+			}
 		}
 	}
 	for _, word := range p.fedWords {

@@ -88,7 +88,7 @@ func (r run) checkEachSink(rng *rand.Rand, want []oracle.Number) error {
 		if !short || !oracle.Equal(number(cut.Value), want[v]) || !slices.Contains(cut.Side, r.node(v)) || !oracle.Equal(r.weigh(cut.Side), want[v]) {
 			return fmt.Errorf("vertex %d has connectivity %v, not %+v", v, want[v], cut)
 		}
-		if side := r.Widen(); !oracle.Equal(r.weigh(side), want[v]) {
+		if side := r.Widen(flow.Extent(v%2 == 0)); !oracle.Equal(r.weigh(side), want[v]) {
 			return fmt.Errorf("vertex %d has connectivity %v, but the widened side is %v", v, want[v], side)
 		}
 	}

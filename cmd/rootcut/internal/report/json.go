@@ -170,10 +170,10 @@ func (c *Cut) WriteJSON(w io.Writer) error {
 		s.key("source_side").names(c.SourceSide)
 		s.key("sink_side").names(c.SinkSide)
 		if t := c.Ties; t != nil {
-			s.key("cuts").objects(len(t.Cuts), func(i int) { s.elements(&c.Run, t.Cuts[i].Arcs, t.Cuts[i].Vertices) })
+			s.key("cuts").objects(len(t.Cuts), func(i int) { s.elements(&c.Run, c.arcsAt(t.Cuts[i].Arcs), t.Cuts[i].Vertices) })
 			s.key("complete").value(t.Complete)
 			shared := t.inEvery(c.Graph)
-			s.key("in_every_cut").object(func() { s.elements(&c.Run, shared.Arcs, shared.Vertices) })
+			s.key("in_every_cut").object(func() { s.elements(&c.Run, c.arcsAt(shared.Arcs), shared.Vertices) })
 		}
 		s.key("algorithm").value(c.Algorithm.String())
 		s.key("epsilon").value(c.Options.Epsilon)

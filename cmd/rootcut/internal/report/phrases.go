@@ -176,7 +176,7 @@ func (c *Cut) tieCount() string {
 }
 
 func (c *Cut) tieNames(t rootcut.Tie, most int) string {
-	return c.elementNames(heaviestFirst(c.elements(t.Arcs, t.Vertices)), most)
+	return c.elementNames(heaviestFirst(c.elements(c.arcsAt(t.Arcs), t.Vertices)), most)
 }
 
 func (w *Weak) headline() string {

@@ -69,12 +69,20 @@ type Ties struct {
 	Complete bool
 }
 
+func (r *Run) arcsAt(indices []int) []rootcut.Arc {
+	arcs := make([]rootcut.Arc, len(indices))
+	for i, index := range indices {
+		arcs[i] = r.Graph.Arc(index)
+	}
+	return arcs
+}
+
 // inEvery returns the elements of positive weight that all the cuts share.
 func (t *Ties) inEvery(g *rootcut.Graph) (shared rootcut.Tie) {
 	arcs, vertices := map[int]int{}, map[int]int{}
 	for _, cut := range t.Cuts {
 		for _, a := range cut.Arcs {
-			if arcs[a.Index]++; arcs[a.Index] == len(t.Cuts) && a.Weight != rootcut.Int(0) {
+			if arcs[a]++; arcs[a] == len(t.Cuts) && g.Arc(a).Weight != rootcut.Int(0) {
 				shared.Arcs = append(shared.Arcs, a)
 			}
 		}
