@@ -72,6 +72,30 @@ func separates(g oracle.Graph, q oracle.Query, t rootcut.Tie) bool {
 	return left.MinCut(q) != nil
 }
 
+// Large sides are searched in growing windows, which tiny graphs never need.
+func TestEachLinkOfALongPathIsOneTie(t *testing.T) {
+	const n = 20_000
+	b := rootcut.NewBuilder(n)
+	for v := range n - 1 {
+		b.AddArc(v, v+1, rootcut.Int(1))
+		b.AddArc(v+1, v, rootcut.Int(2))
+	}
+	g := must(b.Build())
+	for vertex, want := range map[bool]int{false: n - 1, true: n - 2} {
+		seen := map[int]bool{}
+		for tie, err := range must(solve(t.Context(), new(rootcut.Solver), g, vertex, rootcut.Options{})).Ties(t.Context()) {
+			elements := slices.Concat(tie.Arcs, tie.Vertices)
+			if err != nil || len(elements) != 1 || seen[elements[0]] {
+				t.Fatalf("%+v, %v", tie, err)
+			}
+			seen[elements[0]] = true
+		}
+		if len(seen) != want {
+			t.Errorf("vertex %v: %d ties, not %d", vertex, len(seen), want)
+		}
+	}
+}
+
 func TestTiesAgainstExhaustiveSearch(t *testing.T) {
 	forSeeds(t, 5000, func(rng *rand.Rand, p oracle.Palette) error {
 		g, q := tinyQuery(rng, p)

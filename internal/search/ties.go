@@ -66,7 +66,8 @@ func (w *Workspace) tied(r Request, minimum decimal.Decimal) (in solver.Instance
 }
 
 // lattices yields lattices that hold every minimum cut of a tied instance between them, each with its direction.
-func (w *Workspace) lattices(in solver.Instance) iter.Seq2[*ties.Lattice, bool] {
+// Eager is as for [ties.NewCutter].
+func (w *Workspace) lattices(in solver.Instance, eager bool) iter.Seq2[*ties.Lattice, bool] {
 	return func(yield func(*ties.Lattice, bool) bool) {
 		if in.Query.Ends() != nil {
 			if l := ties.OfEnds(&in); l != nil {
@@ -77,10 +78,14 @@ func (w *Workspace) lattices(in solver.Instance) iter.Seq2[*ties.Lattice, bool] 
 		if w.prepare(&in); in.Network == nil {
 			return
 		}
-		cutter := ties.NewCutter(&in)
+		cutter := ties.NewCutter(&in, eager)
 		w.sweep.Visit(&in, flow.Upstream, func(smallest, largest []int32, reverse bool) bool {
-			l := cutter.Between(smallest, largest, reverse)
-			return l != nil && yield(l, reverse)
+			for l := range cutter.Between(smallest, largest, reverse) {
+				if !yield(l, reverse) {
+					return false
+				}
+			}
+			return true
 		})
 	}
 }
@@ -106,7 +111,7 @@ func Ties(r Request, first []int32, visit func(elements []int32) bool) error {
 	if err != nil || in.Stopped() {
 		return err
 	}
-	for l := range w.lattices(in) {
+	for l := range w.lattices(in, true) {
 		for elements := range l.All {
 			if weights.Sum(elements) != minimum {
 				return errInternal
@@ -176,7 +181,7 @@ func (r *search) fewest(in solver.Instance) (a solver.Answer) {
 		}
 		return r.sweep.Solve(&in, nil)
 	}
-	for l, reverse := range r.lattices(in) {
+	for l, reverse := range r.lattices(in, false) {
 		side, count := l.Fewest(counts)
 		a.Merge(solver.Answer{Value: count, Side: side, Reverse: reverse})
 	}

@@ -104,6 +104,13 @@ func (o *order) wantIf(pool []int32, wanted func(v int32) bool) {
 // add makes room for more nodes that have become wanted.
 func (o *order) add(nodes []int32) { o.pool = append(o.pool, nodes...) }
 
+// putFirst makes v the next sink, if it is one.
+func (o *order) putFirst(v int32) {
+	if o.wanted(v) {
+		o.hubs = append(o.hubs, v)
+	}
+}
+
 func (o *order) wanted(v int32) bool {
 	return (o.sinks == nil || o.sinks.Has(v)) && (o.only == nil || o.only(v))
 }

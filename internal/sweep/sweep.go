@@ -69,7 +69,8 @@ func (s *Solver) Solve(in *solver.Instance, witness Witness) solver.Answer {
 	return (&job{Solver: s, Instance: in, witness: witness, symmetric: witness == nil && symmetric(in)}).solve()
 }
 
-// A Visitor is given the smallest and the largest sink side of a sink's minimum cuts, and reports whether to go on.
+// A Visitor is given the smallest and the largest sink side of a sink's minimum cuts, and reports
+// whether to go on. The largest starts with the smallest.
 type Visitor func(smallest, largest []int32, reverse bool) bool
 
 // Visit sweeps with the bound as a fixed target, on one thread, and shows visit each sink that
@@ -171,6 +172,8 @@ func (w *worker) sweep(j *job, t Task, r flow.Recorder, rng rand.Source, stopped
 			break
 		}
 		if cut, short := net.Settle(sink); short && j.visit != nil {
+			// A near sink might show just one cut more, with a side as large. The farthest shows all between.
+			w.order.putFirst(cut.Side[len(cut.Side)-1])
 			smallest := in.Side(cut.Side, t.Reverse)
 			if largest := in.Side(net.Widen(j.extent), t.Reverse); net.Status().Stopped || !j.visit(smallest, largest, t.Reverse) {
 				return solver.Answer{Stopped: true}

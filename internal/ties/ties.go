@@ -5,7 +5,8 @@
 // and no residual arc out. What the sources reach is on the source side of all of them, and
 // what reaches the sinks on the sink side. The nodes between are where the choice lies.
 //
-//	ties.go     the flow, and the part of a graph to find it in
+//	ties.go     the flow
+//	cutter.go   the parts of a graph to find it in, where a sweep has many sinks
 //	all.go      listing the cuts
 //	fewest.go   the cut with the fewest elements
 package ties
@@ -13,10 +14,7 @@ package ties
 import (
 	"slices"
 
-	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow/maxflow"
-	"github.com/rootcut/rootcut/internal/query"
 	"github.com/rootcut/rootcut/internal/solver"
 	"github.com/rootcut/rootcut/internal/stcut"
 )
@@ -80,81 +78,4 @@ func (l *Lattice) NearestRoots() []int32 {
 // NearestTargets returns the smallest sink side.
 func (l *Lattice) NearestTargets() []int32 {
 	return l.side(func(node int32) bool { return l.roles[node] == maxflow.Sink })
-}
-
-// A Cutter cuts flow problems out of a graph, in time for the arcs into each.
-type Cutter struct {
-	in     *solver.Instance
-	shapes [2]*digraph.Shape // forward and reverse, once needed
-	arcsIn [2]digraph.Adjacency
-	nodes  []int32 // by vertex: its entry and its exit; all 0, the source, between calls
-}
-
-// NewCutter returns a Cutter for an instance whose minimum cuts are under its bound.
-func NewCutter(in *solver.Instance) *Cutter {
-	return &Cutter{in: in, nodes: make([]int32, 2*in.Graph.Shape().Vertices)}
-}
-
-// Between returns the minimum cuts whose sink side lies between those of two given ones, or nil if stopped.
-func (c *Cutter) Between(smallest, largest []int32, reverse bool) *Lattice {
-	const source, sink = 0, 1
-	shape, arcsIn := c.direction(reverse)
-	in, vertices, touched := c.in, []int32{source: -1, sink: -1}, slices.Clone(largest)
-	p := maxflow.Problem{Limit: in.Bound, Stop: in.Stopped}
-	var elements, tails, heads []int32 // the latter two of infinite arcs
-	var capacities []uint64
-	add := func(from, to, element int32) {
-		p.Tail, p.Head = append(p.Tail, from), append(p.Head, to)
-		elements, capacities = append(elements, element), append(capacities, in.Weight(element))
-	}
-	newNode := func(v int32) int32 {
-		vertices = append(vertices, v)
-		return int32(len(vertices) - 1)
-	}
-	for _, v := range smallest {
-		c.nodes[2*v], c.nodes[2*v+1] = sink, sink
-	}
-	for _, v := range largest {
-		if c.nodes[2*v] == source {
-			c.nodes[2*v] = newNode(v)
-		}
-	}
-	for _, v := range largest {
-		for _, arc := range arcsIn.Of(v) {
-			switch u := shape.Tail[arc]; {
-			case u == v || c.nodes[2*u] == sink:
-			case !in.Query.Vertex:
-				add(c.nodes[2*u], c.nodes[2*v], arc)
-			default:
-				if c.nodes[2*u+1] == source {
-					c.nodes[2*u+1], touched = newNode(-1), append(touched, u)
-					add(c.nodes[2*u], c.nodes[2*u+1], u)
-				}
-				tails, heads = append(tails, c.nodes[2*u+1]), append(heads, c.nodes[2*v])
-			}
-		}
-	}
-	for _, v := range touched {
-		c.nodes[2*v], c.nodes[2*v+1] = source, source
-	}
-	p.Tail, p.Head, p.Capacities = append(p.Tail, tails...), append(p.Head, heads...), decimal.WordColumn(capacities)
-	p.Roles = make([]maxflow.Role, len(vertices))
-	p.Roles[source], p.Roles[sink] = maxflow.Source, maxflow.Sink
-	l := &Lattice{
-		problem: p, cutOff: smallest,
-		element: func(arc int) int32 { return elements[arc] }, vertex: func(node int32) int32 { return vertices[node] },
-	}
-	return l.solve()
-}
-
-func (c *Cutter) direction(reverse bool) (*digraph.Shape, digraph.Adjacency) {
-	way := 0
-	if reverse {
-		way = 1
-	}
-	if c.shapes[way] == nil {
-		c.shapes[way] = query.Query{Reverse: reverse}.Oriented(c.in.Graph)
-		c.arcsIn[way] = c.shapes[way].Until(c.in.Stopped).Reversed().ArcsOut()
-	}
-	return c.shapes[way], c.arcsIn[way]
 }
