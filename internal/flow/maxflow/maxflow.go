@@ -74,7 +74,8 @@ func solve[A amount](p Problem, t tuning) *network[A] {
 	if n.build(); n.Stopped {
 		return n
 	}
-	short := 100*n.ends() >= t.endsPercent*len(n.excess)
+	ends, inner := n.ends()
+	short := 100*ends >= t.endsPercent*inner
 	if !short || !n.growTrees(n.Work+t.treeWork*n.size()) || !n.closed() {
 		n.pseudoflow(t)
 	}

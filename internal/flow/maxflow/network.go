@@ -225,12 +225,15 @@ func (n *network[A]) move(slot int32, x uint64) A {
 	return s.residual
 }
 
-// ends counts the nodes with excess of either sign.
-func (n *network[A]) ends() (count int) {
-	for _, excess := range n.excess {
-		if excess != 0 {
-			count++
+// ends counts the nodes with excess of either sign, and the inner nodes.
+func (n *network[A]) ends() (ends, inner int) {
+	for v, role := range n.Roles {
+		if n.excess[v] != 0 {
+			ends++
+		}
+		if role == Inner {
+			inner++
 		}
 	}
-	return count
+	return ends, inner
 }

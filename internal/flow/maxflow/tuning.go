@@ -2,7 +2,7 @@ package maxflow
 
 // tuning holds the thresholds that tests lower. They decide speed, never a value.
 type tuning struct {
-	// The two forests go first if this percentage of the nodes has excess. They get the work of
+	// The two forests go first if this percentage of the inner nodes has excess. They get the work of
 	// treeWork passes over the network, in which they finish a flat image, at twice the speed of pseudoflow.
 	endsPercent int
 	treeWork    int64
