@@ -52,8 +52,9 @@ func (e *ends) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-func (e *ends) field(name string) string {
-	found := regexp.MustCompile(`"` + name + `": ([\d.e+-]+|null|\[\])`).FindSubmatch(slices.Concat(e.start, e.end))
+// field returns the first field of that name whose value fits the pattern.
+func (e *ends) field(name, pattern string) string {
+	found := regexp.MustCompile(`"` + name + `": (` + pattern + `)`).FindSubmatch(slices.Concat(e.start, e.end))
 	if found == nil {
 		check(fmt.Errorf("no %s in %.200s", name, e.start))
 	}
@@ -81,8 +82,12 @@ func (c command) once() result {
 	} else if err != nil {
 		check(fmt.Errorf("%v: %w\n%s", c[1:], err, &errors))
 	}
-	seconds := func(name string) float64 { return must(strconv.ParseFloat(out.field(name), 64)) }
-	return result{out.field("(?:value|cuts)"), seconds("read"), seconds("solve"), wall, peakMemory(cmd.ProcessState), must(strconv.Atoi(out.field("arcs")))}
+	const number = `[\d.e+-]+`
+	seconds := func(name string) float64 { return must(strconv.ParseFloat(out.field(name, number), 64)) }
+	return result{
+		value: out.field("(?:value|cuts)", number+`|null|\[\]`), read: seconds("read"), solve: seconds("solve"), wall: wall,
+		bytes: peakMemory(cmd.ProcessState), arcs: must(strconv.Atoi(out.field("arcs", number))),
+	}
 }
 
 // inTurns makes each run in turn, for several rounds, and returns the medians. So a drift in the machine's speed affects all.
