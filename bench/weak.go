@@ -12,7 +12,7 @@ import (
 // networks are public files, which are not in the project, with the flags to read them by.
 var networks = []string{
 	"web-NotreDame.txt.gz --largest-scc", "soc-Slashdot0902.txt.gz --core 2 --largest-scc", "soc-Slashdot0902.txt.gz",
-	"ChicagoRegional_net.tntp", "edges_ln.csv", "rome99.gr", "routes.dat --columns 3,5", "flights-airport.csv", "soc-sign-bitcoinotc.csv.gz --unweighted",
+	"ChicagoRegional_net.tntp", "edges_ln.csv", "rome99.gr", "routes.dat --columns 3,5", "flights-airport.csv", "soc-sign-bitcoinotc.csv.gz --columns 1,2",
 }
 
 func (b *bench) weak() {
