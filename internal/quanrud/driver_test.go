@@ -92,3 +92,12 @@ func TestWorkStaysFarUnderTheBound(t *testing.T) {
 		}
 	}
 }
+
+// Long flows break into crumbs if they take padding on their way.
+func TestPaddingDoesNotSlowLongFlows(t *testing.T) {
+	in := solvertest.Instance(families.Graph("image+unit", 100_000), query.Query{Vertex: true})
+	in.Epsilon, in.Failure = 0.1, failure
+	if a, stats := Solve(in, false); a.Work > 300*in.Size()*int64(stats.Roots) {
+		t.Errorf("%d passes for %d roots", a.Work/in.Size(), stats.Roots)
+	}
+}

@@ -56,6 +56,18 @@ func TestVertexCutsOfMeshesStayLocal(t *testing.T) {
 	}
 }
 
+// Far terminals need long flows, which break into crumbs if a hub may feed them in any amount.
+func TestFarTerminalsBesideHubsCostFewPasses(t *testing.T) {
+	q := query.Query{Vertex: true, Roots: []int32{0}}
+	for v := int32(6); v < 60_000; v += 1501 {
+		q.Terminals = append(q.Terminals, v)
+	}
+	in := solvertest.Instance(families.Graph("image", 400_000), q)
+	if a := new(Solver).Solve(in, nil); a.Work > 100*in.Size() {
+		t.Errorf("the work of %d passes", a.Work/in.Size())
+	}
+}
+
 func TestEpsilonAddsNoWork(t *testing.T) {
 	for _, f := range families.Standard {
 		in := solvertest.Instance(f.Generate(200_000, 1), query.Query{})

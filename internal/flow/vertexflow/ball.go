@@ -51,7 +51,10 @@ func (b *ball) plant(entries []int32) {
 // grow grows the ball until it holds the wanted supply or, if whole, as far as it goes.
 // It returns the supply that it met at exits, and as padding, each up to the wanted.
 func (p *Preflow) grow(wanted uint64, whole bool) (supply, padding uint64) {
-	for next := 0; next < len(p.entries) && (whole || supply+padding < wanted) && !p.Poll(); next++ {
+	for next := 0; next < len(p.entries) && !p.Poll(); next++ {
+		if !whole && (supply == wanted || p.padded && supply+padding >= wanted) {
+			break
+		}
 		v := p.entries[next]
 		if v != p.sink {
 			padding += min(p.paddingOf(v), wanted-padding)
@@ -65,7 +68,7 @@ func (p *Preflow) grow(wanted uint64, whole bool) (supply, padding uint64) {
 				u := lowest(b.word, m)
 				if p.deadLoop(u, v) {
 					p.hasExit.Drop(u)
-				} else if p.addExit(u); p.supplied.Has(u) {
+				} else if p.addExit(u); p.supplied.Has(u) && p.offers(u, p.vertices[u].supply) {
 					supply += min(p.vertices[u].supply, wanted-supply)
 				}
 			}
@@ -80,6 +83,7 @@ func (p *Preflow) deadLoop(u, v int32) bool { return u == v && !p.carries(v) }
 // cutOff reports whether no supply can reach the sink, and then leaves its side in the ball.
 func (p *Preflow) cutOff() bool {
 	p.plant([]int32{p.sink})
+	p.padded = true
 	supply, padding := p.grow(1, false)
 	return supply == 0 && padding == 0
 }
@@ -89,7 +93,7 @@ func (p *Preflow) cutOff() bool {
 func (p *Preflow) addExit(u int32) {
 	p.exits = append(p.exits, u)
 	at := &p.vertices[u]
-	if at.room > 0 {
+	if p.offers(u, at.room) {
 		p.addEntry(u)
 	}
 	for s := at.out; s != 0; {
@@ -99,8 +103,7 @@ func (p *Preflow) addExit(u int32) {
 			p.streams[last].amount += stream.amount
 			stream.amount = 0
 			p.drop(s)
-		} else {
-			p.lastStream[v] = s
+		} else if p.lastStream[v] = s; p.offers(u, stream.amount) {
 			p.addEntry(v)
 		}
 		p.Work++

@@ -16,6 +16,7 @@
 //	trial.go     the same on paper, where kept flow would not help
 //	ball.go      the part of the network that a longer pull needs
 //	relabel.go   a pull by push-relabel within that ball
+//	crumbs.go    keeping that pull away from thin flows
 //	frontier.go  finding a sink beside the source set
 //	closure.go   growing a minimum cut to its largest sink side
 //	tuning.go    the constants that decide speed
@@ -57,6 +58,7 @@ type Preflow struct {
 	trial
 	ball
 	relabeler
+	crumbs
 	frontier
 	closure
 }
@@ -79,7 +81,7 @@ func (p *Preflow) Load(l *Layout, s flow.Setup) {
 		p.searcher, p.ball, p.relabeler = newSearcher(n), newBall(n), relabeler{}
 	}
 	p.lastSink, p.resume, p.pause, p.nextPause = 0, 0, 0, 0
-	p.spanned = false
+	p.spanned, p.threshold = false, 1
 	p.resetFrontier()
 	for v := range int32(n) {
 		p.empty(v)
@@ -251,7 +253,9 @@ func (p *Preflow) Settle(sink int32) (flow.Cut, bool) {
 
 // Probe implements [flow.Preflow].
 func (p *Preflow) Probe(sink int32) (flow.Cut, bool) {
+	p.probing = true
 	cut, short := p.pull(sink)
+	p.probing = false
 	// There were no streams before, and any other vertex without one is as it was.
 	for _, v := range p.unpadded {
 		p.supplied.Drop(v)

@@ -98,6 +98,8 @@ func (p *Preflow) handBack(x uint64) {
 // repay pays the debts, all in the ball, as far as supply can reach them.
 func (p *Preflow) repay() {
 	start := p.Work
+	p.threshold = p.owed
+	defer func() { p.threshold = 1 }()
 	for pass := 0; p.owed > 0 && !p.Stopped; pass++ {
 		p.queue = p.queue[:0]
 		for _, v := range p.entries {
@@ -105,19 +107,18 @@ func (p *Preflow) repay() {
 				p.queue = append(p.queue, v)
 			}
 		}
-		p.plant(p.queue)
 		p.maxLifts = p.tuning.lifts
 		plain := pass >= p.tuning.passes && p.Work-start > p.layout.Size()
 		if plain {
 			p.maxLifts = math.MaxInt32
 		}
 		before := p.Work
-		supply, padding := p.grow(p.owed, plain)
+		supply, padding := p.growToSupply(p.queue, plain)
 		if supply == 0 && padding == 0 {
 			return
 		}
 		// Padding is everywhere, so it would hide the way to any larger supply.
-		p.labelAll(padding > 0 && (supply < padding || plain))
+		p.labelAll(p.padded && (supply < padding || plain))
 		p.pushAll(p.Work + passWork*(p.Work-before))
 	}
 }
@@ -127,7 +128,7 @@ func (p *Preflow) repay() {
 func (p *Preflow) labelAll(fromPadding bool) {
 	p.highest, p.queue, p.words = -1, p.queue[:0], p.words[:0]
 	for _, u := range p.exits {
-		if p.supplied.Has(u) {
+		if p.supplied.Has(u) && p.offers(u, p.vertices[u].supply) {
 			p.labelExit(u, 0)
 		}
 	}
@@ -156,12 +157,13 @@ func (p *Preflow) labelEntry(v, label int32) {
 	if p.debtors[v].label = label; p.debtors[v].debt > 0 {
 		p.file(v)
 	}
-	if p.vertices[v].room > 0 && p.hasExit.Has(v) {
+	if p.hasExit.Has(v) && p.offers(v, p.vertices[v].room) {
 		p.labelExit(v, label+1)
 	}
 	for s := p.vertices[v].in; s != 0; s = p.streams[s].nextIn {
-		if p.Work++; p.hasExit.Has(p.streams[s].tail) {
-			p.labelExit(p.streams[s].tail, label+1)
+		p.Work++
+		if u := p.streams[s].tail; p.hasExit.Has(u) && p.offers(u, p.streams[s].amount) {
+			p.labelExit(u, label+1)
 		}
 	}
 }
@@ -230,7 +232,7 @@ func (p *Preflow) pushAll(deadline int64) {
 // discharge hands the debt of v on through the exits that have its label, as far as they allow.
 func (p *Preflow) discharge(v int32) {
 	d, row := &p.debtors[v], p.tails.of(v)
-	if x := min(d.debt, p.paddingOf(v)); x > 0 && v != p.sink {
+	if x := min(d.debt, p.paddingOf(v)); x > 0 && v != p.sink && p.padded {
 		p.padding[v], p.unpadded = p.padding[v]-x, append(p.unpadded, v)
 		if d.debt, p.owed = d.debt-x, p.owed-x; d.debt == 0 {
 			return
@@ -258,7 +260,7 @@ func (p *Preflow) drawThrough(u, v int32) {
 		x := p.take(u, left)
 		left, p.owed = left-x, p.owed-x
 	} else {
-		if at.room > 0 && d.label < d.exitLabel {
+		if d.label < d.exitLabel && p.offers(u, at.room) {
 			x := min(left, at.room)
 			p.carry(u, x)
 			p.owe(u, x)
@@ -267,7 +269,7 @@ func (p *Preflow) drawThrough(u, v int32) {
 		for d.stream != 0 && left > 0 {
 			s, stream := d.stream, p.streams[d.stream]
 			p.Work++
-			if debtors[stream.head].label < d.exitLabel {
+			if debtors[stream.head].label < d.exitLabel && p.offers(u, stream.amount) {
 				x := min(left, stream.amount)
 				p.sendBack(s, x)
 				p.owe(stream.head, x)

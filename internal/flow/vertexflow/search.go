@@ -43,6 +43,9 @@ func (p *Preflow) pull(sink int32) (cut flow.Cut, short bool) {
 	if have >= p.target {
 		return cut, false
 	}
+	if !p.probing {
+		have -= p.paddingOf(sink) // counting it would leave flows that differ by crumbs
+	}
 	p.sink = sink
 	p.reserve()
 	if need := p.target - have; !p.try(need) {
@@ -55,7 +58,10 @@ func (p *Preflow) pull(sink int32) (cut flow.Cut, short bool) {
 	if p.release(); !short || p.Stopped {
 		return cut, false
 	}
-	return flow.Cut{Value: p.around(sink), Side: p.entries}, true
+	if have = p.around(sink); have >= p.target {
+		return cut, false
+	}
+	return flow.Cut{Value: have, Side: p.entries}, true
 }
 
 // around returns the supply that the sink can count as its own, up to the target or just over.

@@ -35,4 +35,7 @@ const (
 
 	// A hub has this many times the mean degree.
 	hubRatio = 16
+
+	// At first a hub offers only what is 1/hubShare of the debt or more, so a few streams use it up.
+	hubShare = 2
 )

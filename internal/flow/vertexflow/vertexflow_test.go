@@ -47,7 +47,7 @@ func newRun(rng *rand.Rand, padding uint64) run {
 		Roots: []int32{0}, Padded: nodes, Padding: padding, Stop: never,
 	})
 	r.tuning = tuning{depth: rng.IntN(4), searchPasses: rng.Int64N(3), lifts: rng.Int32N(3), passes: rng.IntN(3), longRow: rng.IntN(2)}
-	r.layout.size = rng.Int64N(r.layout.size)
+	r.layout.size, r.hubDegree = rng.Int64N(r.layout.size), rng.IntN(8)
 	return r
 }
 
@@ -123,8 +123,8 @@ func (r run) checkSweep(rng *rand.Rand, want []oracle.Number) error {
 	return nil
 }
 
-// checkProbes compares with a graph in which the root reaches each vertex through one of the padding's weight.
-func (r run) checkProbes(rng *rand.Rand, padding uint64) error {
+// checkPadding compares with a graph in which the root reaches each vertex through one of the padding's weight.
+func (r run) checkPadding(rng *rand.Rand, padding uint64) error {
 	padded := oracle.Graph{Vertices: slices.Clone(r.graph.Vertices), Arcs: slices.Clone(r.graph.Arcs)}
 	for v := range r.graph.Vertices {
 		for _, a := range []oracle.Arc{{From: 0, To: len(padded.Vertices)}, {From: len(padded.Vertices), To: v}} {
@@ -148,6 +148,20 @@ func (r run) checkProbes(rng *rand.Rand, padding uint64) error {
 			}
 		}
 	}
+	// Pulls keep their flow, and the first that is enough lets its sink join.
+	for _, v := range rng.Perm(len(r.graph.Vertices)) {
+		if want[v] == nil {
+			continue
+		}
+		c := want[v].Num().Uint64()
+		target := c + min(1, rng.Uint64N(3))
+		r.SetTarget(target)
+		if cut, short := r.Settle(r.node(v)); short != (target > c) || short && cut.Value != c {
+			return fmt.Errorf("vertex %d has connectivity %d, but a pull for %d gives %+v", v, c, target, cut)
+		} else if !short {
+			break
+		}
+	}
 	return nil
 }
 
@@ -157,7 +171,7 @@ func TestPullsAgreeWithPlainFlows(t *testing.T) {
 		var err error
 		if seed%4 == 0 {
 			padding := 1 + rng.Uint64N(1<<rng.IntN(12))
-			err = newRun(rng, padding).checkProbes(rng, padding)
+			err = newRun(rng, padding).checkPadding(rng, padding)
 		} else {
 			r := newRun(rng, 0)
 			want := r.graph.Connectivities(r.query)
