@@ -4,7 +4,6 @@ package search
 
 import (
 	"github.com/rootcut/rootcut/internal/decimal"
-	"github.com/rootcut/rootcut/internal/flow/maxflow"
 	"github.com/rootcut/rootcut/internal/pack"
 	"github.com/rootcut/rootcut/internal/paths"
 	"github.com/rootcut/rootcut/internal/query"
@@ -59,8 +58,7 @@ func MaxFlow(r Request) (Flow, error) {
 	if scale == nil {
 		return f, err
 	}
-	p := stcut.Problem(&in)
-	if preflow := maxflow.Solve(p); preflow.Value() < in.Bound && !in.Stopped() {
+	if p, preflow := stcut.Flow(&in); preflow.Value() < in.Bound && !in.Stopped() {
 		f.Flow, f.Unit, f.Value = paths.New(p, preflow.OnArcs()), scale.Unit, scale.Unit.Times(preflow.Value())
 		f.Exact = !scale.Rounded || f.Value == scale.Unit.Times(in.Bound-1) && scale.Filled
 	}

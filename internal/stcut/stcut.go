@@ -14,8 +14,16 @@ import (
 	"github.com/rootcut/rootcut/internal/solver"
 )
 
-// Problem returns the flow problem of an instance whose query has [query.Query.Ends].
-func Problem(in *solver.Instance) maxflow.Problem {
+// Flow returns the flow problem of an instance whose query has [query.Query.Ends], and its solution.
+func Flow(in *solver.Instance) (maxflow.Problem, maxflow.Preflow) {
+	p := problem(in)
+	if in.Query.Vertex {
+		return p, solveSplit(p)
+	}
+	return p, maxflow.Solve(p)
+}
+
+func problem(in *solver.Instance) maxflow.Problem {
 	q := in.Query
 	shape := q.Oriented(in.Graph)
 	if q.Vertex {
@@ -41,12 +49,7 @@ func entry(q query.Query, v int32) int32 {
 
 // Solve returns the minimum cut, if that is under the instance's bound. The recorder may be nil.
 func Solve(in *solver.Instance, r flow.Recorder) solver.Answer {
-	p := Problem(in)
-	var absorbed []int32
-	if in.Query.Vertex {
-		absorbed = absorb(p)
-	}
-	preflow := maxflow.Solve(p)
+	p, preflow := Flow(in)
 	a := solver.Answer{Value: in.Bound, Reverse: in.Query.Reverse}
 	if value := preflow.Value(); value < in.Bound && !preflow.Status().Stopped {
 		a.Value = value
@@ -59,28 +62,10 @@ func Solve(in *solver.Instance, r flow.Recorder) solver.Answer {
 		in.Progress.Add(a.Value, 1)
 	}
 	if r != nil && !preflow.Status().Stopped {
-		flows := preflow.OnArcs()
-		for _, arc := range absorbed {
-			flows[arc] = flows[p.Tail[arc]/2] + flows[p.Head[arc]/2] // that through its vertex, since a root or a target has none
-		}
-		record(in.Query, p, flows, r)
+		record(in.Query, p, preflow.OnArcs(), r)
 	}
 	a.Stopped, a.Work = preflow.Status().Stopped, preflow.Status().Work
 	return a
-}
-
-// absorb makes sources of the entries next to a root, and sinks of the exits next to a target,
-// since no cut parts them. That halves a bipartite network. It returns the arc to or from each.
-func absorb(p maxflow.Problem) (arcs []int32) {
-	for arc := p.Capacities.Len(); arc < len(p.Tail); arc++ {
-		switch from, to := &p.Roles[p.Tail[arc]], &p.Roles[p.Head[arc]]; {
-		case *from == maxflow.Source && *to == maxflow.Inner:
-			*to, arcs = maxflow.Source, append(arcs, int32(arc))
-		case *from == maxflow.Inner && *to == maxflow.Sink:
-			*from, arcs = maxflow.Sink, append(arcs, int32(arc))
-		}
-	}
-	return arcs
 }
 
 // record shows the flow reaching the one target or, if there are several, their collector.
@@ -91,7 +76,7 @@ func record(q query.Query, p maxflow.Problem, flows []uint64, r flow.Recorder) {
 	}
 	for arc, x := range flows {
 		if head := p.Head[arc]; x > 0 {
-			if r.Move(p.Tail[arc], head, x); p.Roles[head] == maxflow.Sink && head != sink && (!q.Vertex || head%2 == 0) {
+			if r.Move(p.Tail[arc], head, x); p.Roles[head] == maxflow.Sink && head != sink {
 				r.Move(head, sink, x)
 			}
 		}

@@ -156,10 +156,10 @@ func (c *Cutter) between(smallest, largest []int32, reverse bool) *Lattice {
 	p.Roles = make([]maxflow.Role, len(vertices))
 	p.Roles[source], p.Roles[sink] = maxflow.Source, maxflow.Sink
 	l := &Lattice{
-		problem: p, cutOff: smallest,
+		cutOff:  smallest,
 		element: func(arc int) int32 { return elements[arc] }, vertex: func(node int32) int32 { return vertices[node] },
 	}
-	return l.solve()
+	return l.of(p, maxflow.Solve(p))
 }
 
 func (c *Cutter) direction(reverse bool) (*digraph.Shape, digraph.Adjacency) {

@@ -33,19 +33,19 @@ type Lattice struct {
 // OfEnds returns the minimum cuts of an instance that one flow answers, or nil if stopped.
 // They are under its bound.
 func OfEnds(in *solver.Instance) *Lattice {
-	l := &Lattice{problem: stcut.Problem(in), element: func(arc int) int32 { return int32(arc) }}
+	l := &Lattice{element: func(arc int) int32 { return int32(arc) }}
 	if l.vertex = func(node int32) int32 { return node }; in.Query.Vertex {
 		l.vertex = func(node int32) int32 { return [...]int32{node / 2, -1}[node%2] }
 	}
-	return l.solve()
+	return l.of(stcut.Flow(in))
 }
 
-func (l *Lattice) solve() *Lattice {
-	preflow := maxflow.Solve(l.problem)
+// of completes the lattice from a problem and its solution. It returns nil if stopped.
+func (l *Lattice) of(p maxflow.Problem, preflow maxflow.Preflow) *Lattice {
 	if preflow.Status().Stopped {
 		return nil
 	}
-	l.flows, l.roles = preflow.OnArcs(), make([]maxflow.Role, len(l.problem.Roles))
+	l.problem, l.flows, l.roles = p, preflow.OnArcs(), make([]maxflow.Role, len(p.Roles))
 	for role, side := range [...][]bool{maxflow.Source: preflow.SourceSide(), maxflow.Sink: preflow.SinkSide()} {
 		for node, inside := range side {
 			if inside {
