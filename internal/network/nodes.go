@@ -4,6 +4,7 @@ package network
 
 import (
 	"github.com/rootcut/rootcut/internal/bitset"
+	"github.com/rootcut/rootcut/internal/flow/arcflow"
 	"github.com/rootcut/rootcut/internal/flow/vertexflow"
 	"github.com/rootcut/rootcut/internal/query"
 )
@@ -93,9 +94,9 @@ func (n *Network) Side(nodes []int32, reverse bool) []int32 {
 
 // Hub returns the vertex with the most neighbours, which makes the best root for a global edge cut.
 func (n *Network) Hub() int32 {
-	best, most := int32(0), 0
+	layout, best, most := n.Layout.(*arcflow.Layout), int32(0), 0
 	for node := range int32(n.Nodes()) {
-		if degree := n.InDegree(node, false) + n.InDegree(node, true); degree > most {
+		if degree := layout.Degree(node); degree > most {
 			best, most = node, degree
 		}
 	}
