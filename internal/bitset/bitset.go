@@ -3,6 +3,7 @@ package bitset
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/rootcut/rootcut/internal/memory"
 )
@@ -50,4 +51,14 @@ func (s Set) Len() (count int) {
 		count += bits.OnesCount64(word)
 	}
 	return count
+}
+
+// Sort sorts different numbers, all under n.
+func Sort(numbers []int32, n int) {
+	const few = 512 // a pass over a set is cheaper, unless the numbers are under this share of n
+	if len(numbers) <= n/few {
+		slices.Sort(numbers)
+		return
+	}
+	_ = slices.AppendSeq(numbers[:0], New(n).AddAll(numbers).All)
 }

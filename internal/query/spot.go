@@ -63,16 +63,7 @@ func (w *Weigher) Elements(side []int32) (elements []int32) {
 func (w *Weigher) Spot(side []int32) Spot {
 	s := Spot{Elements: w.Elements(side), CutOff: side}
 	slices.Sort(s.Elements)
-	w.sort(s.CutOff)
+	bitset.Sort(s.CutOff, len(w.roles))
 	s.Value = w.weights.Sum(s.Elements)
 	return s
-}
-
-func (w *Weigher) sort(vertices []int32) {
-	const few = 512 // a pass over a set of all vertices is cheaper, unless these are under this share of them
-	if len(vertices) <= len(w.roles)/few {
-		slices.Sort(vertices)
-		return
-	}
-	_ = slices.AppendSeq(vertices[:0], bitset.New(len(w.roles)).AddAll(vertices).All)
 }

@@ -15,6 +15,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/rootcut/rootcut/internal/bitset"
 	"github.com/rootcut/rootcut/internal/digraph"
 	"github.com/rootcut/rootcut/internal/flow/maxflow"
 )
@@ -90,11 +91,12 @@ func (l *Lattice) newLister() *lister {
 
 // list yields the present cut, and then those that add some of the choices.
 func (s *lister) list(yield func([]int32) bool) bool {
-	elements := make([]int32, len(s.crossing))
+	elements, last := make([]int32, len(s.crossing)), int32(0)
 	for i, link := range s.crossing {
 		elements[i] = s.element(s.arcs[link])
+		last = max(last, elements[i])
 	}
-	if slices.Sort(elements); s.problem.Stop() || !yield(elements) {
+	if bitset.Sort(elements, int(last)+1); s.problem.Stop() || !yield(elements) {
 		return false
 	}
 	// Each round adds one choice, and leaves out those that were tried before it.
