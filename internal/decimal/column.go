@@ -3,6 +3,8 @@ package decimal
 import (
 	"math"
 	"slices"
+
+	"github.com/rootcut/rootcut/internal/memory"
 )
 
 // A Column is a list of weights, at 8 bytes each while all are whole words or infinite
@@ -32,7 +34,7 @@ func (c *Column) Compact() Column {
 	if c.exp != nil || len(c.coef) == 0 || slices.Max(c.coef) > math.MaxUint32 {
 		return *c
 	}
-	narrow := make([]uint32, len(c.coef))
+	narrow := memory.Dirty[uint32](len(c.coef))
 	for i, word := range c.coef {
 		narrow[i] = uint32(word)
 	}

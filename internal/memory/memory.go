@@ -1,4 +1,4 @@
-// Package memory allocates the solvers' large arrays.
+// Package memory allocates large arrays, in huge pages where the system has them.
 package memory
 
 import (

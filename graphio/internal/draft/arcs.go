@@ -6,6 +6,7 @@ import (
 	"github.com/rootcut/rootcut/graphio/internal/message"
 	"github.com/rootcut/rootcut/internal/decimal"
 	"github.com/rootcut/rootcut/internal/digraph"
+	"github.com/rootcut/rootcut/internal/memory"
 )
 
 // A Direction says which arcs a row stands for.
@@ -47,8 +48,8 @@ type ArcList struct {
 }
 
 func newArcList(capacity int) (l ArcList) {
-	l.Tail, l.Head = make([]int32, 0, capacity), make([]int32, 0, capacity)
-	l.weights = decimal.WordColumn(make([]uint64, 0, capacity))
+	l.Tail, l.Head = memory.Room[int32](nil, capacity), memory.Room[int32](nil, capacity)
+	l.weights = decimal.WordColumn(memory.Room[uint64](nil, capacity))
 	return l
 }
 
