@@ -11,8 +11,9 @@ import (
 
 // mostWork is the slots that a cut may visit for each arc, at 200,000 arcs. The counts are
 // deterministic, and these are about twice today's. Quadratic time goes far past them.
+// That of acyclic is closer, so that it fails if the two forests take on a dense network.
 var mostWork = map[string]int64{
-	"rmf-long": 18, "rmf-wide": 150, "rlg-wide": 55, "ak": 110, "acyclic": 14, "vision2d": 20, "vision3d": 36, "matching": 26, "road": 26,
+	"rmf-long": 18, "rmf-wide": 150, "rlg-wide": 55, "ak": 110, "acyclic": 9, "vision2d": 20, "vision3d": 36, "matching": 26, "road": 26,
 	"rlg-long": 70, "seeded2d": 95, "seeded3d": 40, "pit": 45, "shipping": 14, "wheel": 50, "image": 12,
 }
 

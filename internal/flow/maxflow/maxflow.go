@@ -68,15 +68,16 @@ func Solve(p Problem) Preflow {
 	return solve[uint64](p, tuned)
 }
 
-// solve chooses the methods: two forests first if the paths look short, and pseudoflow for whatever is left.
+// solve chooses the methods: two forests first if the paths look short and the nodes have few slots,
+// and pseudoflow for whatever is left.
 func solve[A amount](p Problem, t tuning) *network[A] {
 	n := &network[A]{Problem: p, Counter: flow.NewCounter(p.Stop)}
 	if n.build(); n.Stopped {
 		return n
 	}
 	ends, inner := n.ends()
-	short := 100*ends >= t.endsPercent*inner
-	if !short || !n.growTrees(n.Work+t.treeWork*n.size()) || !n.closed() {
+	short, sparse := 100*ends >= t.endsPercent*inner, len(n.slots) <= t.treeSlots*inner
+	if !short || !sparse || !n.growTrees(n.Work+t.treeWork*n.size()) || !n.closed() {
 		n.pseudoflow(t)
 	}
 	return n

@@ -77,7 +77,7 @@ func check(rng *rand.Rand) error {
 	p.Capacities = decimal.WordColumn(capacities)
 
 	t := tuning{
-		endsPercent: rng.IntN(50), treeWork: rng.Int64N(4),
+		endsPercent: rng.IntN(50), treeWork: rng.Int64N(4), treeSlots: rng.IntN(1000),
 		depth: rng.IntN(4), freeWork: rng.Int64N(2), tunedPasses: rng.IntN(3) * rng.IntN(20), hubFloor: rng.IntN(12),
 	}
 	var f Preflow = solve[uint64](p, t)

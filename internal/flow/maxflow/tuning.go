@@ -6,6 +6,9 @@ type tuning struct {
 	// treeWork passes over the network, in which they finish a flat image, at twice the speed of pseudoflow.
 	endsPercent int
 	treeWork    int64
+	// They do not if the mean node has over treeSlots slots, since an orphan scans them all, and pseudoflow
+	// is then up to 2.5 times as fast. A voxel with 26 neighbours has at most 52.
+	treeSlots int
 	// depth limits a search. In a region of very wide arcs a tree grows long, and each
 	// narrow way out would turn the whole of it round.
 	depth int
@@ -17,7 +20,7 @@ type tuning struct {
 	hubFloor, hubRatio int
 }
 
-var tuned = tuning{endsPercent: 50, treeWork: 8, depth: 32, freeWork: 4, tunedPasses: 1024, hubFloor: 64, hubRatio: 16}
+var tuned = tuning{endsPercent: 50, treeWork: 8, treeSlots: 60, depth: 32, freeWork: 4, tunedPasses: 1024, hubFloor: 64, hubRatio: 16}
 
 const (
 	// Late in a pass, a root is served only this far above its exact label. Excess that climbs
